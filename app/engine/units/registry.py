@@ -1,0 +1,21 @@
+"""A pint registry of engineering units. Pint's own takes 0.2 s to build, and its `lb` is a mass."""
+
+from functools import cache
+from typing import TYPE_CHECKING, Any
+
+from app.engine.resources import resource
+
+if TYPE_CHECKING:
+    import pint
+
+
+@cache
+def registry() -> "pint.UnitRegistry[Any]":
+    import pint
+
+    return pint.UnitRegistry(str(resource("units.txt")))
+
+
+def pint_unit(symbol: str) -> "pint.Unit":
+    """The pint unit for a display symbol (`lb·ft/ft`, `mm⁴`, `°`, `%`) or for a kind's `base`."""
+    return registry().parse_units(symbol)
