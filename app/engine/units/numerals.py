@@ -22,7 +22,7 @@ _LOOKALIKES = str.maketrans(
     }
 )
 _FRACTION_GLYPH = re.compile("[¼-¾⅐-⅞]|[⁰¹²³⁴-⁹]+/[₀-₉]+")
-_FRACTION = re.compile(r"(?:([0-9]+)(?: ?- ?| ))?([0-9]+) ?/ ?([0-9]+)")
+_FRACTION = re.compile(r"(?:([0-9]+)(?: ?- ?| ))?([1-9][0-9]*) ?/ ?([0-9]+)")
 _DECIMAL = re.compile(r"([0-9]*)(?:[.,]([0-9]*))?")
 _GROUPED = re.compile(r"([1-9][0-9]{0,2}([ .,])[0-9]{3}(?:\2[0-9]{3})*)(?:(?!\2)[.,]([0-9]*))?")
 _ONE_MARK = re.compile(r"([1-9][0-9]{0,2})([.,])([0-9]{3})")
@@ -33,7 +33,7 @@ def tidy(text: str) -> str:
     if len(text) > LONGEST:
         raise UnreadableError(f"The text is too long for a value. Use at most {LONGEST} characters.")
     text = text.translate(_LOOKALIKES).replace("''", '"')
-    text = _FRACTION_GLYPH.sub(lambda glyph: " " + unicodedata.normalize("NFKC", glyph[0]).replace("⁄", "/"), text)
+    text = _FRACTION_GLYPH.sub(lambda glyph: f" {unicodedata.normalize('NFKC', glyph[0])} ", text).replace("⁄", "/")
     text = "".join(str(unicodedata.decimal(c, c)) if c.isprintable() or c.isspace() else "\ufffd" for c in text)
     return " ".join(text.split())
 

@@ -93,6 +93,7 @@ def test_a_refusal_gives_the_reason_and_the_cure(kind, text, message):
         *("10³ mm", "600 50", "3-6", "600-700 mm", "1 3/2 in", "1.5 1/2 in", "1,2,3 mm", "1.2.3", "12,00.5 mm", "."),
         *("--5 mm", "5- mm", "1_000 mm", "0x10 mm", "2*300 mm", "300+300", "1'200 mm", "1'000", "3.5' 6\"", "1 m 20"),
         *("mm", "600 mm/", "600 mm-", "600 mm2/mm", "9**9**9", "abs(-1)", "1/2/3 in", "1e mm", "600\0 mm"),
+        *("1½8 in", "1 000/8 in"),
     ],
 )
 def test_nothing_is_guessed_or_evaluated(text):
