@@ -1,0 +1,62 @@
+"""What every load method is given, and what it hands back."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+
+from app.engine.calc import Check, Term
+from app.engine.demand.site import Site
+from app.engine.model.base import Leaf
+from app.engine.model.fields import text
+from app.engine.model.load import Nature
+from app.engine.model.model import Model
+from app.engine.units.kinds import Units
+
+
+@dataclass(frozen=True)
+class Place:
+    """Where on which wall the load is wanted. Heights are in mm from the wall's base."""
+
+    leaves: tuple[Leaf, ...]
+    site: Site
+    units: Units
+    height: float  # of a row's level, or of the top of a field
+    below: float  # the support below
+    above: float | None  # the support above, if there is one
+    top: float  # the wall's highest point
+    is_row: bool = True
+    at_brace: bool = False  # the row holds a parapet's brace
+
+
+@dataclass(frozen=True)
+class RowGeometry:
+    """What a code's spacing rules look at."""
+
+    bay: Term  # the wider bay beside each anchor
+    corner: Term  # the greater distance from a wall's end to the anchor nearest it
+
+
+@dataclass(frozen=True)
+class Demand:
+    """A pressure, a force per length of row, or both, when the greater applies. Text is plain."""
+
+    nature: Nature
+    pressure: Term | None
+    line_load: Term | None = None
+    values: Mapping[str, Term] = field(default_factory=dict)  # more named results, such as "coefficient"
+    rules: Callable[[RowGeometry], tuple[Check, ...]] | None = None
+    advice: Callable[[RowGeometry], tuple[str, ...]] | None = None  # warnings that depend on the set-out
+    warnings: tuple[str, ...] = ()
+    not_checked: tuple[str, ...] = ()
+    sources: tuple[str, ...] = ()
+
+
+class LoadMethod(Model):
+    """One load case of a wall. A refusal's path runs from the load case, or from the wall if it starts with "wall"."""
+
+    noun = "Load case"
+
+    method: str = text("Method", rank=-9)
+    name: str | None = text("Name", None, rare=True, blank="From the method", help="Names the case on the sheet.")
+
+    def demand(self, place: Place) -> Demand:
+        raise NotImplementedError

@@ -1,0 +1,1 @@
+"""Geometry: the outline of a wall, set-out, tributary areas and cones."""

@@ -1,0 +1,150 @@
+"""The straight lines that cut an anchor's cone: free edges, and the lines half-way to its neighbours."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from math import inf, pi
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from app.engine.calc import Value
+from app.engine.drawing.shapes import Point
+from app.engine.layout.outline import Floats, Outline
+
+_MOST_CUTS = 10  # the cone stops at the next nearest cut, which bounds the work and errs on the safe side
+_NEAREST_OPENINGS = 8
+
+
+class Cut(NamedTuple):
+    """A line at `distance` along the unit vector (nx, ny). Each is a number, or an array with one per anchor."""
+
+    nx: Value
+    ny: Value
+    distance: Value
+    free: bool  # an edge of the masonry, not a neighbour
+
+
+class Clearance(NamedTuple):
+    left: Floats
+    right: Floats
+    bottom: Floats
+    top: Floats
+
+
+@dataclass(frozen=True)
+class Cuts:
+    """Arrays with a row per anchor and a column per cut. What is left is never larger than the true region."""
+
+    nx: Floats
+    ny: Floats
+    distance: Floats
+    free: NDArray[np.bool_]  # per column
+    known: Floats  # per anchor: there may be cuts beyond this distance that are not listed
+
+    @staticmethod
+    def of(count: int, cuts: Iterable[Cut], known: Value = inf) -> "Cuts":
+        listed = [*cuts, Cut(1.0, 0.0, inf, True), Cut(1.0, 0.0, inf, False)]
+        table = np.empty((3, count, len(listed)))
+        for column, cut in enumerate(listed):
+            table[0, :, column], table[1, :, column], table[2, :, column] = cut[:3]
+        free = np.array([cut.free for cut in listed])
+        return Cuts(table[0], table[1], table[2], free, np.broadcast_to(known, count))
+
+    def edge(self) -> Floats:
+        """The distance to the nearest free edge; negative or zero for an anchor that is off the masonry."""
+        return np.asarray(self.distance[:, self.free].min(axis=1))
+
+    def neighbour(self) -> Floats:
+        """The distance to the nearest other anchor."""
+        return np.asarray(2 * self.distance[:, ~self.free].min(axis=1))
+
+    def clearance(self, free: bool) -> Clearance:
+        """A box round each anchor that no free edge (or no line half-way to a neighbour) enters."""
+        nx, ny = self.nx[:, self.free == free], self.ny[:, self.free == free]
+        reach = self.distance[:, self.free == free] / (np.abs(nx) + np.abs(ny))
+        return Clearance(*(np.where(part > 1e-9, reach, inf).min(axis=1) for part in (-nx, nx, -ny, ny)))
+
+    def area(self, radius: float) -> Floats:
+        """Of what is left of a circle. A lone cut at c removes r² (q − sin q cos q), q = acos(c / r)."""
+        r, c, start, end = self._chords(radius)
+        lost = r[:, None] ** 2 * (np.arctan2(end, c) - np.arctan2(start, c)) - c * (end - start)
+        return np.where(self.distance.min(axis=1) > 0, pi * r**2 - lost.sum(axis=1) / 2, 0.0)
+
+    def arc(self, radius: float) -> Floats:
+        """The share of a circle's perimeter that no cut removes."""
+        r, c, start, end = self._chords(radius)
+        share = 1 - (np.arctan2(end, c) - np.arctan2(start, c)).sum(axis=1) / (2 * pi)
+        return np.where((self.distance.min(axis=1) > 0) & (r >= radius), np.maximum(share, 0.0), 0.0)
+
+    def outline(self, index: int, radius: float) -> tuple[Point, ...]:
+        """One anchor's cone about (0, 0), for drawing."""
+        angles = np.linspace(0, 2 * pi, 144, endpoint=False)
+        x, y = np.cos(angles), np.sin(angles)
+        facing = np.outer(x, self.nx[index]) + np.outer(y, self.ny[index])
+        reach = np.where(facing > 1e-9, self.distance[index] / np.maximum(facing, 1e-9), inf).min(axis=1)
+        reach = np.clip(reach, 0, min(radius, self.known[index]))
+        return tuple(zip((x * reach).tolist(), (y * reach).tolist(), strict=True))
+
+    def _chords(self, radius: float) -> tuple[Floats, Floats, Floats, Floats]:
+        """The radius, and for each cut its distance and the stretch along it that bounds the region."""
+        r = np.minimum(radius, self.known)
+        active = int((self.distance < r[:, None]).sum(axis=1).max(initial=0))
+        if not active:
+            nothing = np.empty((len(r), 0))
+            return r, nothing, nothing, nothing
+        order = np.argsort(self.distance, axis=1)
+        if active > _MOST_CUTS:
+            r = np.minimum(r, np.take_along_axis(self.distance, order[:, _MOST_CUTS, None], 1)[:, 0])
+        order = order[:, : min(active, _MOST_CUTS)]
+        nx, ny, c = (np.take_along_axis(part, order, 1) for part in (self.nx, self.ny, self.distance))
+        c = np.clip(c, 0, np.maximum(r, 0)[:, None])
+        end = np.sqrt(np.maximum(r[:, None] ** 2 - c**2, 0))
+        start = -end
+        for k in range(c.shape[1]):  # cut k shortens every other chord
+            kx, ky = nx[:, k, None], ny[:, k, None]
+            along, across = nx * ky - ny * kx, nx * kx + ny * ky
+            crosses = np.abs(along) > 1e-9
+            meets = (c[:, k, None] - c * across) / np.where(crosses, along, 1.0)
+            end = np.where(crosses & (along > 0), np.minimum(end, meets), end)
+            start = np.where(crosses & (along < 0), np.maximum(start, meets), start)
+            hidden = ~crosses & (across > 0) & (np.arange(c.shape[1]) > k)  # parallel, and no nearer
+            end = np.where(hidden, -inf, end)
+        bounds = end > start
+        return r, c, np.where(bounds, start, 0.0), np.where(bounds, end, 0.0)
+
+
+def towards(dx: Value, dy: Value, share: float, free: bool) -> Cut:
+    """The cut square to the offset (dx, dy), `share` of the way along it."""
+    size = np.hypot(dx, dy)
+    usable = (size > 0) & np.isfinite(size)
+    safe = np.where(usable, size, 1.0)
+    return Cut(np.where(usable, dx / safe, 1.0), np.where(usable, dy / safe, 0.0), size * share, free)
+
+
+def wall_cuts(outline: Outline, x: Floats, y: Value) -> tuple[list[Cut], Value]:
+    """A wall's edges and openings, and how far they are known. An opening cuts square to its nearest point."""
+    cuts = [Cut(nx, ny, d - nx * x - ny * y, True) for nx, ny, d in outline.sides()]
+    if not outline.openings:
+        return cuts, inf
+    left, bottom, right, top = np.array(outline.openings).T
+    px, py = x[:, None], np.broadcast_to(y, x.shape)[:, None]
+    dx, dy = np.clip(px, left, right) - px, np.clip(py, bottom, top) - py
+    known: Value = inf
+    if len(left) > _NEAREST_OPENINGS:
+        order = np.argpartition(dx**2 + dy**2, _NEAREST_OPENINGS, axis=1)[:, : _NEAREST_OPENINGS + 1]
+        dx, dy = np.take_along_axis(dx, order, 1), np.take_along_axis(dy, order, 1)
+        known, dx, dy = np.hypot(dx[:, -1], dy[:, -1]), dx[:, :-1], dy[:, :-1]
+    nx, ny, distance, _ = towards(dx.T, dy.T, 1.0, True)
+    return cuts + [Cut(nx[n], ny[n], distance[n], True) for n in range(len(distance))], known
+
+
+def row_neighbours(x: Floats) -> list[Cut]:
+    """For anchors in a line, from left to right."""
+    half = np.concatenate(([inf], np.diff(x) / 2, [inf]))
+    return [Cut(-1.0, 0.0, half[:-1], False), Cut(1.0, 0.0, half[1:], False)]
+
+
+def other_rows(y: Value, heights: Sequence[float]) -> list[Cut]:
+    """Other rows take the masonry beyond half-way to them, wherever their anchors stand."""
+    return [towards(0.0, height - y, 0.5, False) for height in heights]

@@ -1,0 +1,107 @@
+"""The shape of a wall's masonry in elevation."""
+
+from dataclasses import dataclass
+from itertools import pairwise
+from math import hypot
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from app.engine.drawing.shapes import Point
+
+Floats = NDArray[np.float64]
+SLACK = 1e-6  # mm: typed inches do not add up exactly
+
+
+class Rect(NamedTuple):
+    left: float
+    bottom: float
+    right: float
+    top: float
+
+    def overlaps(self, other: "Rect") -> bool:
+        wide = min(self.right, other.right) - max(self.left, other.left)
+        tall = min(self.top, other.top) - max(self.bottom, other.bottom)
+        return wide > SLACK and tall > SLACK
+
+
+class Run(NamedTuple):
+    """A stretch of masonry along a line, and the part of it in which anchors may stand."""
+
+    start: float
+    end: float
+    first: float
+    last: float
+
+
+@dataclass(frozen=True)
+class Outline:
+    """A convex wall, less openings that lie within it and do not overlap."""
+
+    crest: tuple[Point, ...]  # the top, from x = 0 to the wall's length
+    openings: tuple[Rect, ...] = ()
+
+    @property
+    def length(self) -> float:
+        return self.crest[-1][0]
+
+    @property
+    def eaves(self) -> float:
+        return min(y for _, y in self.crest)
+
+    @property
+    def peak(self) -> float:
+        return max(y for _, y in self.crest)
+
+    @property
+    def corners(self) -> tuple[Point, ...]:
+        return ((0.0, 0.0), (self.length, 0.0), *reversed(self.crest))
+
+    def top(self, x: Floats) -> Floats:
+        xs, ys = zip(*self.crest, strict=True)
+        return np.asarray(np.interp(x, xs, ys))
+
+    def sides(self) -> list[tuple[float, float, float]]:
+        """The wall's edges as (nx, ny, d): masonry lies where nx x + ny y ≤ d."""
+        sides = [(-1.0, 0.0, 0.0), (1.0, 0.0, self.length), (0.0, -1.0, 0.0)]
+        for (x1, y1), (x2, y2) in pairwise(self.crest):
+            size = hypot(x2 - x1, y2 - y1)
+            nx, ny = (y1 - y2) / size, (x2 - x1) / size
+            sides.append((nx, ny, nx * x1 + ny * y1))
+        return sides
+
+    def span(self, y: float, clear: float = 0.0) -> tuple[float, float] | None:
+        """Where a line at this height is at least `clear` inside the wall's edges."""
+        left, right = 0.0, self.length
+        for nx, ny, d in self.sides():
+            room = d - clear - ny * y
+            if nx > 0:
+                right = min(right, room / nx)
+            elif nx < 0:
+                left = max(left, room / nx)
+            elif room < -SLACK:
+                return None
+        return (left, max(left, right)) if left <= right + SLACK else None
+
+    def lowered(self, y: float, clear: float) -> float:
+        """The height of a row meant for `y`. One at or below the eaves keeps `clear` of the top all along."""
+        if y > self.eaves + SLACK:
+            return y
+        return min(y, self.eaves - clear / min(ny for _, ny, _ in self.sides()[3:]))
+
+    def runs(self, y: float, clear: float) -> list[Run]:
+        """The masonry along a line, between ends and jambs, that has room for an anchor `clear` of every edge."""
+        whole, inner = self.span(y), self.span(y, clear)
+        if whole is None or inner is None:
+            return []
+        reach = clear - SLACK
+        blocks = sorted((o.left, o.right) for o in self.openings if o.bottom - reach < y < o.top + reach)
+        runs, start = [], whole[0]
+        for left, right in (*blocks, (whole[1], whole[1])):
+            end = min(left, whole[1])
+            first, last = max(start + clear, inner[0]), min(end - clear, inner[1])
+            if first <= last + SLACK:
+                runs.append(Run(start, end, first, max(first, last)))
+            start = max(start, right)
+        return runs

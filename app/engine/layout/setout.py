@@ -1,0 +1,55 @@
+"""Where the anchors of a row stand."""
+
+from collections.abc import Iterable
+
+import numpy as np
+
+from app.engine.calc import round_up
+from app.engine.layout.outline import SLACK, Floats, Run
+from app.engine.model.problems import refusal
+
+MOST_ANCHORS = 20_000  # in one item
+
+
+def spread(run: Run, spacing: float) -> Floats:
+    """Symmetric: the end anchors half a spacing in, exact bays between, and the first and last share the rest."""
+    first, last = max(run.start + spacing / 2, run.first), min(run.end - spacing / 2, run.last)
+    middle = min(max((run.start + run.end) / 2, run.first), run.last)
+    if run.end - run.start <= spacing + SLACK:
+        return np.array([middle])
+    if last - first < spacing / 2:  # two anchors would leave a sliver: open the bay as far as the edges allow
+        first, last = max(middle - spacing / 4, run.first), min(middle + spacing / 4, run.last)
+        return np.array([first, last] if last - first >= spacing / 4 else [middle])
+    bays = int(round_up((last - first) / spacing))
+    if bays == 1:
+        return np.array([first, last])
+    inner = (first + last) / 2 + (np.arange(bays - 1) - (bays - 2) / 2) * spacing
+    return np.concatenate(([first], inner, [last]))
+
+
+def along(runs: Iterable[Run], spacing: float) -> Floats:
+    return np.concatenate([np.empty(0), *(spread(run, spacing) for run in runs)])
+
+
+def on_joists(runs: Iterable[Run], joists: Floats, every: int) -> Floats:
+    """As `along`, on every so many joists."""
+    chosen = [np.empty(0)]
+    for run in runs:
+        usable = joists[(joists >= run.first - SLACK) & (joists <= run.last + SLACK)]
+        if count := len(usable):
+            places = spread(Run(0, count, 0.5, count - 0.5), every)
+            chosen.append(usable[np.unique(np.floor(places + 1e-9).astype(int))])
+    return np.concatenate(chosen)
+
+
+def bays(x: Floats, start: float, end: float) -> Floats:
+    """The bounds between anchors that each take half the bay on either side, or all of it to the end."""
+    return np.clip(np.concatenate(([start], (x[1:] + x[:-1]) / 2, [end])), start, end)
+
+
+def refuse_crowd(count: float, key: str) -> None:
+    """Call with an estimate, before making the anchors."""
+    if count > MOST_ANCHORS:
+        raise refusal(
+            (key,), f"This gives about {count:,.0f} anchors; the limit is {MOST_ANCHORS:,}. Widen the spacing."
+        )

@@ -1,0 +1,1 @@
+"""What every method shares: fields and their validation, materials, joists and loads."""

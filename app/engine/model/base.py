@@ -1,0 +1,61 @@
+"""What an anchor sits in: a wall's leaf, or the base of a standalone connection."""
+
+from app.engine.model.concrete import Concrete
+from app.engine.model.fields import Quantity, choice, flag, group, quantity
+from app.engine.model.masonry import MASONRY, Masonry, is_mineral
+from app.engine.model.model import Data, Model
+from app.engine.model.timber import Timber
+from app.engine.units.kinds import LENGTH, STRESS, UNIT_WEIGHT
+
+_WALL_MATERIALS = {**MASONRY, "concrete": "Concrete"}
+
+
+class Substrate(Concrete, Masonry):
+    material: str = choice("Material", _WALL_MATERIALS, rank=-3)
+    strength: Quantity | None = quantity(
+        "Compressive strength", STRESS, None, symbol="f′", likely=(0.5, 100), shown=is_mineral, rank=-1,
+        help="f′m of masonry, or the specified f′c of concrete.",
+    )  # fmt: skip
+
+
+class Leaf(Substrate):
+    noun = "Leaf"
+
+    thickness: Quantity = quantity(
+        "Thickness", LENGTH, symbol="t", likely=(50, 2000), rank=-2, help="Leaves run from the outer face inward."
+    )
+    cavity: Quantity = quantity(
+        "Cavity behind", LENGTH, "0 mm", low=0, likely=(0, 500), rank=-2, help="The gap behind this leaf."
+    )
+    unit_weight: Quantity | None = quantity(
+        "Unit weight", UNIT_WEIGHT, None, symbol="γ_w", likely=(5e-6, 32e-6), rare=True,
+        blank=lambda leaf: "18 kN/m³" if leaf.material == "brick" else "", help="Seismic loads come from this.",
+    )  # fmt: skip
+    loadbearing: bool = flag("Loadbearing", True, rare=True, help="Off for a veneer that carries no floor.")
+
+    @classmethod
+    def starter(cls) -> Data:
+        return {"material": "brick", "thickness": "230 mm"}
+
+
+def overall_thickness(leaves: tuple[Leaf, ...]) -> float:
+    """From the outer face to the inner face, cavities included."""
+    return sum(leaf.thickness + leaf.cavity for leaf in leaves) - leaves[-1].cavity
+
+
+_EDGE_HELP = "From the outermost anchor to the free edge."
+
+
+class Edges(Model):
+    left: Quantity | None = quantity("Left", LENGTH, None, blank="Far away", help=_EDGE_HELP)
+    right: Quantity | None = quantity("Right", LENGTH, None, blank="Far away", help=_EDGE_HELP)
+    bottom: Quantity | None = quantity("Bottom", LENGTH, None, blank="Far away", help=_EDGE_HELP)
+    top: Quantity | None = quantity("Top", LENGTH, None, blank="Far away", help=_EDGE_HELP)
+
+
+class Base(Timber, Substrate):
+    material: str = choice("Material", {**_WALL_MATERIALS, "timber": "Timber"}, rank=-3)
+    thickness: Quantity | None = quantity(
+        "Thickness", LENGTH, None, symbol="t", likely=(20, 5000), rank=-2, help="Along the anchor."
+    )
+    edges: Edges = group("Edge distances", Edges, {}, shown=is_mineral)

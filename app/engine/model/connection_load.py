@@ -1,0 +1,110 @@
+"""The load on a standalone connection: typed, or taken from another item."""
+
+from collections.abc import Iterable
+from dataclasses import replace
+from math import inf
+from typing import Any
+
+from app.engine.calc import Term, formula, sqrt
+from app.engine.calc.quantities import Force
+from app.engine.model.fields import Quantity, choice, flag, group, number, quantity, text
+from app.engine.model.load import BASES, DURATIONS, FACTOR_HELP, Basis, Load, Nature, no_force
+from app.engine.model.model import Model
+from app.engine.model.problems import Problem
+from app.engine.units.kinds import FORCE, LENGTH, MOMENT
+
+LINK_PARTS = {"anchor": "most loaded anchor", "strut": "strut", "dowel": "dowel"}
+_PARTS = ("shear_x", "shear_y", "moment_x", "moment_y", "torsion", "sustained")
+_TYPED = ("tension", *_PARTS, "dead", "basis", "seismic")
+_LIKELY_FORCE, _LIKELY_MOMENT = (0, 2e6), (0, 2e9)
+
+
+class Link(Model):
+    wall: str | None = text("Wall", None)  # none for a connection
+    item: str = text("Item")
+    part: str | None = choice("Force", LINK_PARTS, None)  # none for the one that the item offers first
+
+
+def _typed(load: Any) -> bool:
+    return getattr(load, "source", None) is None
+
+
+def _signed(label: str, symbol: str, help: str, moment: bool = False) -> Any:
+    kind, likely = (MOMENT, _LIKELY_MOMENT) if moment else (FORCE, _LIKELY_FORCE)
+    return quantity(label, kind, None, symbol=symbol, help=help, low=-inf, likely=likely, rare=moment, shown=_typed)
+
+
+class Forces(Model):
+    tension: Quantity | None = _signed("Tension", "T", "Positive pulls the anchors out.")
+    shear_x: Quantity | None = _signed("Shear to the right", "V_x", "Negative is to the left.")
+    shear_y: Quantity | None = _signed("Shear upward", "V_y", "Negative is downward.")
+    moment_x: Quantity | None = _signed("Moment about x", "M_x", "Positive lifts the top anchors.", moment=True)
+    moment_y: Quantity | None = _signed("Moment about y", "M_y", "Positive lifts the right anchors.", moment=True)
+    torsion: Quantity | None = _signed("Torsion", "M_z", "Positive turns the plate anticlockwise.", moment=True)
+
+
+@formula("V", "Resultant shear")
+def resultant(V_x: Force, V_y: Force) -> Force:
+    return sqrt(V_x**2 + V_y**2)
+
+
+class ConnectionLoad(Forces):
+    source: Link | None = group(
+        "Load from", Link, None, rank=-2, editor="link", resets=_TYPED, blank="Typed below",
+        help="Take the force from another item, so that this connection follows it.",
+    )  # fmt: skip
+    basis: Basis | None = choice("Basis", BASES, None, shown=_typed, rank=-1)
+    lever: Quantity | None = quantity(
+        "Lever of the shear", LENGTH, None, symbol="e", low=0, likely=(0, 500), help="From the face to the shear."
+    )
+    factor: float | None = number("Load factor", None, symbol="γ_f", low=1, high=10, rare=True, help=FACTOR_HELP)
+    duration: str | None = choice(
+        "Duration", {name: name.capitalize() for name in DURATIONS}, None, help="Timber needs this."
+    )
+    seismic: bool = flag("Seismic", shown=_typed, help="The forces above are the earthquake part.")
+    overstrength: float | None = number(
+        "Overstrength", None, symbol="Ω_0", low=1, high=5, shown=lambda load: load.seismic or not _typed(load),
+        help="Anchors in concrete need this. It multiplies the earthquake part; 1 if the load includes it.",
+    )  # fmt: skip
+    sustained: Quantity | None = quantity(
+        "Sustained tension", FORCE, None, symbol="T_sus", low=0, likely=_LIKELY_FORCE, rare=True, shown=_typed,
+        help="The part of the tension that is always there. Adhesives creep under it.",
+    )  # fmt: skip
+    dead: Forces | None = group(
+        "Dead and other loads", Forces, None, rare=True, shown=_typed,
+        help="Added to the forces above with no overstrength. Enter them factored; negative tension presses down.",
+    )  # fmt: skip
+
+    def conflicts(self) -> Iterable[Problem]:
+        if self.source:
+            for key in _TYPED:
+                if getattr(self, key):
+                    yield Problem((key,), "This load comes from another item. Remove this key, or the source.")
+
+    def typed(self) -> Load:
+        """Parts that are zero are left out. Those of `dead` have keys such as "dead_tension"."""
+        assert self.basis is not None
+        parts = {key: self.term(key) for key in _PARTS if getattr(self, key)}
+        if dead := self.dead:
+            for key, spec in dead.specs().items():
+                if getattr(dead, key):
+                    parts[f"dead_{key}"] = dead.term(key, f"{spec.symbol}{',' if '_' in spec.symbol else '_'}D")
+        given = [parts[key] for key in ("shear_x", "shear_y") if key in parts]
+        shear = resultant(*given) if len(given) == 2 else no_force("V", "Shear")
+        if len(given) == 1:
+            shear = Term("V", "Shear", abs(given[0].value), FORCE, origin="input")
+        tension = self.term_or("tension", no_force("T", "Tension"))
+        return self.completing(Load(Nature(self.basis, seismic=self.seismic), tension, shear, parts))
+
+    def completing(self, load: Load) -> Load:
+        """`load` with what is typed here. A factor that came with it stands."""
+        nature = load.nature
+        if self.factor and not (nature.factor or nature.service_ratio):
+            nature = replace(nature, factor=self.term("factor"))
+        nature = replace(
+            nature,
+            factor_path=("load", "factor"),
+            duration=self.duration or nature.duration,
+            overstrength=self.term("overstrength") if self.overstrength else nature.overstrength,
+        )
+        return replace(load, nature=nature, lever=self.term("lever") if self.lever else None)

@@ -1,0 +1,1 @@
+"""The frozen project, and checking it."""

@@ -1,0 +1,83 @@
+"""The limit and the recommended value of an item's dial."""
+
+from dataclasses import dataclass
+from math import floor
+
+import numpy as np
+
+from app.engine.calc import Check, at_most, round_up
+from app.engine.layout.outline import Floats
+from app.engine.layout.search import spacing_limit
+from app.engine.model.outcome import Dial
+from app.engine.model.problems import InputError
+from app.engine.project.checker import try_out
+from app.engine.project.project import Project
+from app.engine.project.result import ItemResult
+from app.engine.units.display import show, show_utilisation
+
+_CLOSEST = 10.0  # mm: the search for a limit starts here
+
+
+@dataclass(frozen=True)
+class Advice:
+    limit: float | None  # where the typical anchor reaches 1.0 or a spacing rule stops it
+    recommended: float | None  # the best multiple of the module at which the item and its load path pass
+    reason: str = ""  # why none does
+
+
+def typical_checks(result: ItemResult, dial: Dial, values: Floats) -> list[Check]:
+    """Under every load case; empty if the item has no typical anchor."""
+    try:
+        with np.errstate(all="ignore"):
+            return [check for outcome in result.item.typical(result.context, dial, values) for check in outcome.checks]
+    except InputError:
+        return []
+
+
+def multiples(step: float, low: float, high: float) -> list[float]:
+    return [n * step for n in range(max(1, int(round_up(low / step))), floor(high / step + 1e-7) + 1)]
+
+
+def advise(project: Project, result: ItemResult, dial: Dial) -> Advice:
+    """Does not depend on the dial's own value. Nothing is assumed to improve steadily: each multiple is tried."""
+    limit, high = None, dial.high
+    if typical_checks(result, dial, np.array([dial.low])):
+        limit = spacing_limit(lambda values: typical_checks(result, dial, values), _CLOSEST, dial.high)
+        # A short wall may pass beyond the limit, by the luck of its set-out. That is not recommended.
+        high = max(limit or 0.0, round_up(dial.low / dial.module) * dial.module)
+    trials = multiples(dial.module, dial.low, high)
+    links = [result]
+    for value in reversed(trials) if dial.best == "largest" else trials:
+        tried = try_out(project, result, dial.changes(value, project.units))
+        if all(link.verdict == "pass" for link in tried):
+            return Advice(limit, value)
+        if not tried[0].problems or links[0].problems:
+            links = tried
+        if any(link.verdict == "incomplete" and not link.problems for link in tried):
+            break
+    return Advice(limit, None, f"No {dial.label.lower()} passes. {obstacle(links)}")
+
+
+def obstacle(links: list[ItemResult]) -> str:
+    """In words, what stops the first of these that does not pass."""
+    for link in links:
+        where = "" if link is links[0] else f"In “{link.name}”: "
+        if link.problems:
+            return where + link.problems[0].message
+        broken = [found for found in link.checks if found.verdict != "pass"]
+        for found in sorted(broken, key=lambda found: (found.check.is_strength, -np.nan_to_num(found.utilisation))):
+            if found.verdict == "incomplete":
+                return f"{where}{found.check.title} lacks data. {found.advice}"
+            if found.check.is_strength:
+                return f"{where}{found.check.title} still stands at {show_utilisation(found.utilisation)}."
+            return f"{where}{found.check.title} fails. {found.advice}"
+    return ""
+
+
+def advice_text(dial: Dial, advice: Advice, project: Project) -> str:
+    if advice.recommended is None:
+        return advice.reason
+    text = f"Recommended: {show(advice.recommended, dial.kind, project.units)}"
+    if advice.limit is not None and not at_most(dial.high, advice.limit):
+        text += f" (limit {show(advice.limit, dial.kind, project.units)})"
+    return text

@@ -1,0 +1,127 @@
+"""Checks a project, recomputing only what an edit touched."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from app.engine.drawing.shapes import Path
+from app.engine.model.editing import Changes, edited
+from app.engine.model.problems import InputError, Problem, refusal
+from app.engine.project.item import Context, Evaluation, Item
+from app.engine.project.links import SOURCE, followers, link_of, loads_from, source_path
+from app.engine.project.project import Project
+from app.engine.project.result import ItemResult, Result
+from app.engine.project.wall import Wall
+
+LONGEST_CHAIN = 50
+_WallCheck = tuple[Wall, tuple[ItemResult, ...], tuple[Problem, ...]]
+
+
+def check_item(path: Path, item: Item, context: Context) -> ItemResult:
+    try:
+        with np.errstate(all="ignore"):  # a NaN or an infinity is a verdict, not a message on the console
+            return ItemResult(path, item, context, item.evaluate(context))
+    except InputError as error:
+        return _refused(path, item, context, error)
+
+
+def _refused(path: Path, item: Item, context: Context, error: InputError) -> ItemResult:
+    problems = tuple(
+        Problem((*path[:2], *at[1:]) if at[:1] == ("wall",) else (*path, *at), message)
+        for at, message in error.problems
+    )
+    return ItemResult(path, item, context, Evaluation(()), problems)
+
+
+def _check_follower(path: Path, item: Item, context: Context, source: ItemResult) -> ItemResult:
+    link = link_of(item)
+    assert link is not None
+    try:
+        return check_item(path, item, replace(context, incoming=loads_from(source, link)))
+    except InputError as error:
+        return _refused(path, item, context, error)
+
+
+class Checker:
+    """Remembers its last result, and reuses each part whose inputs are the same."""
+
+    def __init__(self) -> None:
+        self._context: Context | None = None
+        self._walls: dict[int, _WallCheck] = {}
+        self._connections: dict[Path, tuple[ItemResult, ItemResult | None]] = {}
+
+    def check(self, project: Project) -> Result:
+        if project.context() != self._context:
+            self._context, self._walls, self._connections = project.context(), {}, {}
+        self._walls = {index: self._wall(project, index, wall) for index, wall in enumerate(project.walls)}
+        done = {item.path: item for _, items, _ in self._walls.values() for item in items}
+        in_walls = tuple(done.values())
+        before, self._connections = self._connections, {}
+        paths = [("connections", index) for index in range(len(project.connections))]
+        connections = tuple(self._connection(project, path, done, before, ()) for path in paths)
+        problems = tuple(problem for _, _, found in self._walls.values() for problem in found)
+        return Result(project, in_walls + connections, problems)
+
+    def _wall(self, project: Project, index: int, wall: Wall) -> _WallCheck:
+        old, old_items, problems = self._walls.get(index, (None, (), ()))
+        if old is wall:
+            return wall, old_items, problems
+        if old is None or old.frame() != wall.frame():
+            old_items, problems = (), InputError(wall.impossibilities()).under("walls", index).problems
+        kept, context, items = {item.path: item for item in old_items}, project.context(wall), []
+        for at, item in wall.items():
+            path = ("walls", index, *at)
+            if problems:
+                items.append(ItemResult(path, item, context, Evaluation(()), problems))
+            else:
+                items.append(
+                    kept[path] if path in kept and kept[path].item is item else check_item(path, item, context)
+                )
+        return wall, tuple(items), problems
+
+    def _connection(
+        self,
+        project: Project,
+        path: Path,
+        done: dict[Path, ItemResult],
+        before: dict[Path, tuple[ItemResult, ItemResult | None]],
+        waiting: tuple[Path, ...],
+    ) -> ItemResult:
+        if path in done:
+            return done[path]
+        item, context, source = project.connections[int(path[1])], project.context(), None
+        if link := item.load.source:
+            origin = source_path(project, link)
+            if origin is None or origin in (*waiting, path) or len(waiting) > LONGEST_CHAIN:
+                where = f' in "{link.wall}"' if link.wall else ""
+                reason = (
+                    f'There is no item "{link.item}"{where}.' if origin is None else "The load path runs in a loop."
+                )
+                error = refusal(SOURCE, f"{reason} Take the load from another item, or type it.")
+                return done.setdefault(path, _refused(path, item, context, error))
+            source = self._connection(project, origin, done, before, (*waiting, path))
+        result, old_source = before.get(path, (None, None))
+        if result is None or result.item is not item or old_source is not source:
+            result = _check_follower(path, item, context, source) if source else check_item(path, item, context)
+        self._connections[path] = result, source
+        return done.setdefault(path, result)
+
+
+def check_project(project: Project) -> Result:
+    return Checker().check(project)
+
+
+def try_out(project: Project, result: ItemResult, changes: Changes) -> list[ItemResult]:
+    """The item with `changes` (by path from the item) made, then every connection that follows from it."""
+    if result.problems and result.context.owner and any(result.context.owner.impossibilities()):
+        return [result]
+    try:
+        first = check_item(result.path, edited(result.item, changes), result.context)
+    except InputError as error:
+        first = _refused(result.path, result.item, result.context, error)
+    links = [first]
+    for source in links:
+        for path, connection in followers(project, source.path):
+            if all(path != link.path for link in links):
+                links.append(_check_follower(path, connection, project.context(), source))
+    return links

@@ -1,0 +1,105 @@
+"""What every item offers: a row, a field, a set of ties or a connection."""
+
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, ClassVar
+
+from app.engine.calc import Value
+from app.engine.demand.site import Site
+from app.engine.drawing.shapes import Shape
+from app.engine.layout.cuts import Cuts
+from app.engine.layout.outline import Floats
+from app.engine.model.fields import text
+from app.engine.model.inputs import Input, inputs
+from app.engine.model.load import Load
+from app.engine.model.model import Data, Model
+from app.engine.model.outcome import Dial, Outcome, Upgrade
+from app.engine.model.problems import Problem
+from app.engine.units.kinds import INCH, Units
+
+if TYPE_CHECKING:
+    from app.engine.project.wall import Wall
+
+
+@dataclass(frozen=True)
+class Context:
+    """All that an item's result may depend on, beside the item."""
+
+    units: Units
+    site: Site
+    owner: "Wall | None" = None
+    typed_module: float | None = None
+    incoming: tuple[Load, ...] = ()  # from a linked item, one for each of its load cases
+
+    @property
+    def wall(self) -> "Wall":
+        assert self.owner is not None
+        return self.owner
+
+    @property
+    def module(self) -> float:
+        """A recommended spacing is a multiple of this."""
+        return self.typed_module or (100.0 if self.units == "SI" else 2 * INCH)
+
+    @property
+    def step(self) -> float:
+        """Of a slider over a spacing."""
+        return 10.0 if self.units == "SI" else INCH / 2
+
+
+@dataclass(frozen=True)
+class Placement:
+    """Where a wall item's anchors stand. Any array in its checks has one entry for each of them."""
+
+    x: Floats
+    y: Floats
+    cuts: Cuts | None = None
+    tributary: Callable[[int], tuple[Shape, ...]] | None = None  # the wall that one anchor holds
+
+
+@dataclass(frozen=True)
+class Evaluation:
+    cases: tuple[Outcome, ...]  # one for each load case
+    placement: Placement | None = None
+    overlay: tuple[Shape, ...] = ()  # drawn on the wall's elevation: bars, a zone
+
+
+class Name(Model):
+    name: str = text("Name", rank=-10)
+
+    def conflicts(self) -> Iterable[Problem]:
+        if not self.name.strip():
+            yield Problem(("name",), "The name is empty. Give it one.")
+
+
+class Item(Name):
+    """A refusal's path runs from the item, or from its wall if it starts with "wall"."""
+
+    uses_wall_load: ClassVar[bool] = True
+
+    @classmethod
+    def starter_in(cls, wall: "Wall") -> Data:
+        """A sensible new one for this wall, without a name. May raise InputError to say what the wall lacks."""
+        return cls.starter()
+
+    def evaluate(self, context: Context) -> Evaluation:
+        raise NotImplementedError
+
+    def dials(self, context: Context) -> tuple[Dial, ...]:
+        return ()
+
+    def typical(self, context: Context, dial: Dial, values: Value) -> tuple[Outcome, ...]:
+        """The typical anchor under each load case, at one or an array of the dial's values; empty if there is none."""
+        return ()
+
+    def upgrades(self, context: Context) -> tuple[Upgrade, ...]:
+        """Single changes that may strengthen it, other than its dials."""
+        return ()
+
+    def inputs(self, context: Context) -> list[Input]:
+        """For the sheet: its own, then what it takes from its wall."""
+        listed = list(inputs(self, self.noun, context.units))
+        if wall := context.owner:
+            unused = (*wall.item_keys(), "name", "levels", "openings", "underlay")
+            listed += inputs(wall, "Wall", context.units, unused if self.uses_wall_load else (*unused, "load"))
+        return listed

@@ -1,0 +1,69 @@
+"""The whole of a project file."""
+
+from collections.abc import Iterable, Iterator
+
+from app.engine.demand.site import Site
+from app.engine.drawing.shapes import Path
+from app.engine.model.fields import Quantity, choice, count, group, many, number, quantity, text
+from app.engine.model.model import Model
+from app.engine.model.problems import Problem
+from app.engine.project.item import Context, Item
+from app.engine.project.items.connection import Connection
+from app.engine.project.wall import Wall, repeated_names
+from app.engine.units.kinds import LENGTH, Units
+
+FORMAT = 1
+
+
+class TitleBlock(Model):
+    title: str = text("Project", "Untitled project")
+    job: str = text("Job number", "")
+    client: str = text("Client", "")
+    subject: str = text("Subject", "")
+    revision: str = text("Revision", "")
+    by: str = text("Calculated by", "")
+    checked: str = text("Checked by", "")
+    date: str = text("Date", "", blank="The day it is printed")
+    firm: str = text("Firm", "")
+    logo: str = text("Logo", "", editor="image", help="A PNG or JPEG file.")
+    notes: str = text("Notes", "", editor="lines", help="Printed on the sheet's first page.")
+    units: Units = choice("Units", {"SI": "SI (mm, kN)", "US": "US (in, lb)"}, "SI", help="For display only.")
+    paper: str | None = choice("Paper", ("A4", "Letter"), None, blank="A4 for SI, Letter for US")
+    module: Quantity | None = quantity(
+        "Spacing module", LENGTH, None, low=5, high=1000, rare=True, blank="100 mm, or 2 in",
+        help="A recommended spacing is a multiple of this.",
+    )  # fmt: skip
+
+
+class Price(Model):
+    noun = "Price"
+
+    product: str = text("Product", help="As the schedule names it.")
+    each: float = number("Cost of one, installed", low=0)
+
+
+class Project(Model):
+    format: int = count("File format", FORMAT, high=FORMAT, shown=lambda project: False)
+    project: TitleBlock = group("Title block", TitleBlock, {})
+    site: Site = group("Site", Site, {})
+    walls: tuple[Wall, ...] = many("Walls", Wall)
+    connections: tuple[Connection, ...] = many("Connections", Connection)
+    prices: tuple[Price, ...] = many("Prices", Price, rare=True)
+
+    @property
+    def units(self) -> Units:
+        return self.project.units
+
+    def conflicts(self) -> Iterable[Problem]:
+        for key in ("walls", "connections"):
+            yield from repeated_names(((key, index), entry) for index, entry in enumerate(getattr(self, key)))
+
+    def items(self) -> Iterator[tuple[Path, Item]]:
+        for index, wall in enumerate(self.walls):
+            for path, item in wall.items():
+                yield ("walls", index, *path), item
+        for index, connection in enumerate(self.connections):
+            yield ("connections", index), connection
+
+    def context(self, wall: Wall | None = None) -> Context:
+        return Context(self.units, self.site, wall, self.project.module)

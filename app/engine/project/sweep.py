@@ -1,0 +1,96 @@
+"""Utilisation against an item's dial, as data for the window's plot and the sheet's."""
+
+from dataclasses import dataclass
+from math import ceil
+from typing import Literal
+
+import numpy as np
+
+from app.engine.calc import round_up
+from app.engine.layout.outline import Floats
+from app.engine.model.outcome import Dial
+from app.engine.project.advice import Advice, advise, multiples, typical_checks
+from app.engine.project.checker import try_out
+from app.engine.project.project import Project
+from app.engine.project.result import ItemResult
+
+POINTS = 200  # along a typical curve
+_TRIALS = 36  # where each point takes a whole check
+_CROWD = 60_000  # anchors checked for one as-set-out curve, at most
+_FAINT = 1e-6
+
+
+@dataclass(frozen=True)
+class Curve:
+    label: str  # plain text
+    x: Floats
+    y: Floats  # NaN where the item is refused
+    style: Literal["mode", "set-out", "link"] = "mode"
+
+
+@dataclass(frozen=True)
+class Sweep:
+    """`low` and `high` are multiples of the dial's step, and bound both the slider and the plot."""
+
+    dial: Dial
+    low: float
+    high: float
+    curves: tuple[Curve, ...]
+    advice: Advice
+
+
+def sweep(project: Project, result: ItemResult, dial: Dial) -> Sweep:
+    advice = advise(project, result, dial)
+    has_typical = bool(typical_checks(result, dial, np.array([dial.low])))
+    high = dial.high
+    if has_typical:
+        wanted = max(1.6 * (advice.limit or 0.0), 1.25 * dial.value, 4 * dial.low)
+        high = min(float(round_up(wanted / (2 * dial.module))) * 2 * dial.module, high)
+    steps = multiples(dial.step, min(dial.low, dial.value), max(high, dial.value)) or [dial.value]
+    low, high = steps[0], steps[-1]
+    curves = typical_curves(result, dial, np.linspace(low, high, POINTS)) if has_typical else []
+    trials = steps[:: -ceil(len(steps) / _TRIALS)]
+    curves += _tried_curves(project, result, dial, trials, modes=not has_typical)
+    return Sweep(dial, low, high, tuple(curves), advice)
+
+
+def typical_curves(result: ItemResult, dial: Dial, x: Floats) -> list[Curve]:
+    worst: dict[str, Floats] = {}
+    for check in typical_checks(result, dial, x):
+        if check.is_strength:
+            worst[check.title] = np.fmax(worst.get(check.title, np.full_like(x, np.nan)), check.ratio)
+    return _telling(x, worst)
+
+
+def _telling(x: Floats, modes: dict[str, Floats]) -> list[Curve]:
+    """Leaves out modes with no load, and an interaction that only repeats the highest of the modes before it."""
+    curves: list[Curve] = []
+    for label, y in modes.items():
+        known = np.isfinite(y)
+        repeats = len(curves) > 1 and np.allclose(y[known], np.fmax.reduce([curve.y for curve in curves])[known])
+        if (y[known] > _FAINT).any() and not repeats:
+            curves.append(Curve(label, x, np.where(known, y, np.nan)))
+    return curves
+
+
+def _tried_curves(project: Project, result: ItemResult, dial: Dial, trials: list[float], modes: bool) -> list[Curve]:
+    """From the widest down, so that a crowded field can stop early."""
+    x = np.array(trials[::-1])
+    own: dict[str, Floats] = {}
+    onward: dict[str, Floats] = {}
+    as_set_out, checked = np.full_like(x, np.nan), 0
+    for place, value in zip(range(len(x) - 1, -1, -1), trials, strict=True):
+        item, *links = try_out(project, result, dial.changes(value, project.units))
+        as_set_out[place] = np.nan if item.utilisation is None else item.utilisation
+        for found in item.checks if modes else ():
+            if found.check.is_strength:
+                own.setdefault(found.check.title, np.full_like(x, np.nan))[place] = found.utilisation
+        for link in links:
+            if link.utilisation is not None:
+                onward.setdefault(link.name, np.full_like(x, np.nan))[place] = link.utilisation
+        checked += item.count
+        if checked > _CROWD:
+            break
+    finite = np.where(np.isfinite(as_set_out), as_set_out, np.nan)
+    curves = _telling(x, own) if modes else [Curve("Worst as set out", x, finite, "set-out")]
+    return curves + [Curve(name, x, np.where(np.isfinite(y), y, np.nan), "link") for name, y in onward.items()]

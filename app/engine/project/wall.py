@@ -1,0 +1,182 @@
+"""A wall: its shape, its levels, its loads and its items."""
+
+from collections import Counter
+from collections.abc import Iterable, Iterator
+from functools import cache
+from math import radians
+from typing import Any
+
+from app.engine.calc import at_most
+from app.engine.demand import METHODS
+from app.engine.demand.method import LoadMethod
+from app.engine.drawing.shapes import Path
+from app.engine.layout.outline import SLACK, Outline, Rect
+from app.engine.model.base import Leaf
+from app.engine.model.fields import Quantity, choice, flag, group, many, quantity
+from app.engine.model.joists import Joists
+from app.engine.model.model import Data, Model
+from app.engine.model.problems import Problem
+from app.engine.model.reading import nearest
+from app.engine.project.item import Item, Name
+from app.engine.project.underlay import Underlay
+from app.engine.units.kinds import ANGLE, SPAN
+
+_ITEMS = "app.engine.project.items"
+MOST_OPENINGS = 300
+
+
+class Opening(Model):
+    noun = "Opening"
+
+    x: Quantity = quantity("From the left end", SPAN, low=0, help="To the opening's left jamb.")
+    sill: Quantity = quantity("Sill height", SPAN, low=0, help="From the wall's base; zero for a door.")
+    width: Quantity = quantity("Width", SPAN, low=10)
+    height: Quantity = quantity("Height", SPAN, low=10)
+
+    @property
+    def rect(self) -> Rect:
+        return Rect(float(self.x), float(self.sill), self.x + self.width, self.sill + self.height)
+
+
+class Brace(Model):
+    angle: Quantity = quantity(
+        "Angle of the struts", ANGLE, "45°", symbol="θ", low=radians(10), high=radians(80), help="From the horizontal."
+    )
+
+
+class Level(Name):
+    noun = "Level"
+
+    height: Quantity = quantity("Height", SPAN, low=100, help="From the wall's base.")
+    already_anchored: bool = flag(
+        "Already anchored", help="This level holds the wall by other means, which are not checked here."
+    )
+    joists: Joists | None = group("Joists", Joists, None)
+    brace: Brace | None = group(
+        "Parapet brace", Brace, None, rare=True, help="This is no floor, but the top of struts down to the roof."
+    )
+
+
+class Wall(Name):
+    noun = "Wall"
+
+    length: Quantity = quantity("Length", SPAN, low=100, likely=(300, 2e5))
+    height: Quantity = quantity(
+        "Height", SPAN, low=100, likely=(300, 6e4), help="To the top, or to a sloping top's eaves."
+    )
+    top: str = choice("Top", {"flat": "Flat", "gable": "Gable", "mono-pitch": "Mono-pitch"}, "flat")
+    rise: Quantity = quantity(
+        "Rise", SPAN, "1.5 m", low=10, likely=(10, 2e4), shown=lambda wall: wall.top != "flat",
+        help="From the eaves to the highest point.",
+    )  # fmt: skip
+    ridge: Quantity | None = quantity(
+        "Ridge from the left end", SPAN, None, blank="In the middle", shown=lambda wall: wall.top == "gable"
+    )
+    high_end: str = choice(
+        "High end", {"left": "Left", "right": "Right"}, "right", shown=lambda wall: wall.top == "mono-pitch"
+    )
+    leaves: tuple[Leaf, ...] = many("Leaves", Leaf, ...)
+    load: tuple[LoadMethod, ...] = many("Load", METHODS, tag="method")
+    openings: tuple[Opening, ...] = many("Openings", Opening)
+    levels: tuple[Level, ...] = many("Levels", Level)
+    underlay: Underlay | None = group("Underlay", Underlay, None, rare=True)
+
+    rows: tuple[Item, ...] = many("Rows", f"{_ITEMS}.row:Row")
+    fields: tuple[Item, ...] = many("Fields", f"{_ITEMS}.field:Field")
+    vertical_ties: tuple[Item, ...] = many("Vertical ties", f"{_ITEMS}.vertical_ties:VerticalTies")
+    horizontal_ties: tuple[Item, ...] = many("Horizontal ties", f"{_ITEMS}.horizontal_ties:HorizontalTies")
+    post_tensioning: tuple[Item, ...] = many("Post-tensioning", f"{_ITEMS}.post_tensioning:PostTensioning")
+    window_frames: tuple[Item, ...] = many("Window frames", f"{_ITEMS}.window_frame:WindowFrame")
+    pipe_anchors: tuple[Item, ...] = many("Pipe anchors", f"{_ITEMS}.pipe_anchors:PipeAnchors")
+
+    @classmethod
+    def starter(cls) -> Data:
+        load = {"method": "pressure", "pressure": "2 kPa", "basis": "strength", "factor": 1.43}
+        return {"length": "6 m", "height": "3 m", "leaves": [Leaf.starter()], "load": load}
+
+    @staticmethod
+    @cache
+    def item_keys() -> tuple[str, ...]:
+        """The keys that hold lists of items."""
+        return tuple(key for key, spec in Wall.specs().items() if str(spec.model).startswith(_ITEMS))
+
+    def items(self) -> Iterator[tuple[Path, Item]]:
+        for key in self.item_keys():
+            for index, item in enumerate(getattr(self, key)):
+                yield (key, index), item
+
+    def conflicts(self) -> Iterable[Problem]:
+        yield from super().conflicts()
+        if not 1 <= len(self.leaves) <= 6:
+            yield Problem(("leaves",), "A wall has from one to six leaves. Add or remove some.")
+        if len(self.openings) > MOST_OPENINGS:
+            yield Problem(("openings",), f"A wall has at most {MOST_OPENINGS} openings. Split it into two walls.")
+        yield from repeated_names(self.items())
+        yield from repeated_names((("levels", index), level) for index, level in enumerate(self.levels))
+
+    @property
+    def outline(self) -> Outline:
+        length, eaves = float(self.length), float(self.height)
+        peak = eaves + self.rise
+        crest = ((0.0, eaves), (length, eaves))
+        if self.top == "mono-pitch":
+            crest = ((0.0, eaves), (length, peak)) if self.high_end == "right" else ((0.0, peak), (length, eaves))
+        ridge = ((float(self.ridge or length / 2), peak),) if self.top == "gable" else ()
+        return Outline((crest[0], *ridge, crest[1]), tuple(opening.rect for opening in self.openings))
+
+    def level(self, name: str) -> Level | None:
+        return next((level for level in self.levels if same_name(level.name, name)), None)
+
+    def rows_at(self, level: Level) -> list[Any]:
+        rows: tuple[Any, ...] = self.rows
+        return [row for row in rows if same_name(row.level, level.name)]
+
+    def supports(self) -> list[float]:
+        """The heights that hold the wall: its base, and each level that has a row or is already anchored."""
+        return sorted({0.0, *(float(l.height) for l in self.levels if l.already_anchored or self.rows_at(l))})
+
+    def no_such_level(self, name: str) -> str:
+        cure = nearest(name, (level.name for level in self.levels)) if self.levels else "Add the level first."
+        return f'The wall has no level "{name}". {cure}'
+
+    def frame(self) -> tuple[object, ...]:
+        """All of the wall that its items' results depend on."""
+        rows: tuple[Any, ...] = self.rows
+        own = (getattr(self, key) for key in self.specs() if key not in (*self.item_keys(), "underlay"))
+        return (*own, *(row.level for row in rows))
+
+    def impossibilities(self) -> Iterator[Problem]:
+        """Geometry that cannot be built. A document may hold it for a while; no item of the wall is checked then."""
+        if self.top == "gable" and self.ridge is not None and at_most(self.length, self.ridge):
+            yield Problem(("ridge",), "The ridge lies at or past the wall's right end. Move it, or use a mono-pitch.")
+            return
+        outline = self.outline
+        for index, rect in enumerate(outline.openings):
+            span = outline.span(rect.top - SLACK)
+            if span is None or rect.left < span[0] - 1e-3 or rect.right > span[1] + 1e-3:
+                message = f"Opening {index + 1} runs past the edge of the wall. Move it, or make it smaller."
+                yield Problem(("openings", index), message)
+            other = next((n for n in range(index) if rect.overlaps(outline.openings[n])), None)
+            if other is not None:
+                message = f"Opening {index + 1} overlaps opening {other + 1}. Move one, or draw them as one."
+                yield Problem(("openings", index), message)
+        for index, level in enumerate(self.levels):
+            if not at_most(level.height, outline.peak):
+                message = f'"{level.name}" lies above the top of the wall. Lower it, or raise the wall.'
+                yield Problem(("levels", index, "height"), message)
+            elif any(abs(level.height - other.height) < 1 for other in self.levels[:index]):
+                message = f'"{level.name}" lies at the same height as another level. Move or remove one.'
+                yield Problem(("levels", index, "height"), message)
+
+
+def same_name(a: str, b: str) -> bool:
+    return a.strip().casefold() == b.strip().casefold()
+
+
+def repeated_names(named: Iterable[tuple[Path, Name]]) -> Iterator[Problem]:
+    seen: Counter[str] = Counter()
+    for path, model in named:
+        key = model.name.strip().casefold()
+        seen[key] += 1
+        if seen[key] > 1:
+            yield Problem((*path, "name"), f'The name "{model.name}" is already in use. Choose another.')

@@ -1,0 +1,136 @@
+"""An item's working, written out under the headings that its method gives."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from app.engine.calc import OURS, Entry, Line, Step, Table, Term, Writer, at_most, formula, literal, stated
+from app.engine.calc.quantities import Force, Length
+from app.engine.model.outcome import Dial, Outcome
+from app.engine.project.advice import Advice, advise
+from app.engine.project.project import Project
+from app.engine.project.result import CheckResult, ItemResult
+from app.engine.units.display import show
+from app.engine.units.kinds import LENGTH, SPAN
+
+
+@dataclass(frozen=True)
+class Passage:
+    heading: str  # "Step 1 Demand"
+    lines: tuple[Line | Table, ...]
+
+
+@dataclass(frozen=True)
+class Working:
+    title: str  # plain text; empty if the item has only one working
+    passages: tuple[Passage, ...]
+
+
+@formula("X_max", "Limit: the spacing at which the typical anchor's demand reaches its capacity")
+def proportional_limit(X: Length, B_n: Force, T: Force) -> Length:
+    return X * B_n / T
+
+
+def check_working(result: ItemResult, found: CheckResult) -> list[Line | Table]:
+    """One check by itself, back to the inputs."""
+    return Writer(result.context.units, found.anchor).write([found.check])
+
+
+def anchor_name(result: ItemResult, anchor: int) -> str:
+    placement, units = result.evaluation.placement, result.context.units
+    if placement is None:
+        return result.name
+    x, y = (show(place[anchor], SPAN, units) for place in (placement.x, placement.y))
+    return f"Anchor {anchor + 1}, {x} from the left end and {y} up"
+
+
+def workings(project: Project, result: ItemResult, advice: Advice | None = None) -> tuple[Working, ...]:
+    """The typical anchor and, where it differs, the worst; then whatever else decides the verdict.
+
+    `advice` is that of the item's first dial, if the caller has it already.
+    """
+    if result.problems:
+        return ()
+    dial = next(iter(result.dials), None)
+    typical = _typical(result, dial) if dial else None
+    closing = [_closing_step(dial, advice or advise(project, result, dial), typical, result)] if dial else []
+    worst, writer = result.outcome, Writer(project.units, result.worst)
+    if typical is None or not at_most(_highest(typical, 0), _highest(worst, result.worst)):
+        found = [Working("", _passages(writer, [*worst.steps, *closing]))]  # no anchor is as bad as the typical one
+        if result.count > 1:
+            found = [Working(f"The worst anchor. {anchor_name(result, result.worst)}", found[0].passages)]
+    else:
+        writer.move_to(0)
+        shared = {step.title for step in typical.steps}
+        extra = [step for step in worst.steps if step.title not in shared]
+        found = [Working("", _passages(writer, [*typical.steps, *closing]))]
+        writer.move_to(result.worst)
+        if _alike(typical, worst, result.worst):
+            found = [Working("", found[0].passages + _passages(writer, extra, len(found[0].passages)))]
+        else:
+            title = f"The worst anchor, where it differs. {anchor_name(result, result.worst)}"
+            found = [Working("The typical anchor", found[0].passages), Working(title, _passages(writer, worst.steps))]
+    return (*found, *_remainder(result, writer))
+
+
+def _typical(result: ItemResult, dial: Dial) -> Outcome | None:
+    with np.errstate(all="ignore"):
+        cases = result.item.typical(result.context, dial, dial.value)
+    return cases[result.governing.case if result.governing else 0] if cases else None
+
+
+def _highest(outcome: Outcome, index: int) -> float:
+    return float(np.fmax.reduce([0.0, *(check.utilisation(index) for check in outcome.checks if check.is_strength)]))
+
+
+def _alike(typical: Outcome, worst: Outcome, index: int) -> bool:
+    titles = {step.title for step in typical.steps}
+    theirs = Outcome(tuple(step for step in worst.steps if step.title in titles)).checks
+    ours = [check.utilisation() for check in typical.checks]
+    return len(ours) == len(theirs) and np.allclose(ours, [c.utilisation(index) for c in theirs], 1e-9, equal_nan=True)
+
+
+def _passages(writer: Writer, steps: Iterable[Step], before: int = 0) -> tuple[Passage, ...]:
+    written = ((number, step, writer.write(step.entries)) for number, step in enumerate(steps, before + 1))
+    return tuple(Passage(f"Step {number} {step.title}", tuple(lines)) for number, step, lines in written if lines)
+
+
+def _closing_step(dial: Dial, advice: Advice, typical: Outcome | None, result: ItemResult) -> Step:
+    entries: list[Entry] = []
+    provided = Term("X" if dial.is_spacing else "", f"{dial.label} provided", dial.value, dial.kind, origin="input")
+    if advice.limit is not None and not at_most(dial.high, advice.limit):
+        entries.append(_limit(provided, advice.limit, typical))
+    if advice.recommended is None:
+        entries.append(literal(advice.reason))
+    else:
+        module = f" multiple of {show(dial.module, dial.kind, result.context.units)}" if dial.kind.base else ""
+        note = f"The {dial.best}{module} at which every check passes{' as set out' if typical else ''}."
+        entries.append(stated("", f"{dial.label} recommended", advice.recommended, dial.kind, OURS, note))
+    return Step(dial.label, (*entries, provided))
+
+
+def _limit(provided: Term, limit: float, typical: Outcome | None) -> Term:
+    for check in typical.checks if typical else ():
+        if check.is_strength and check.demand.kind.base == "N":
+            scaled = proportional_limit(provided, check.capacity, check.demand)
+            if abs(scaled.at(0) / limit - 1) < 1e-6:
+                return scaled.called(note=f"{check.title} governs.")
+    note = "Found by trial: cones that overlap, or a spacing rule, keep it from being a simple proportion."
+    return stated("X_max", "Limit: the widest spacing at which the typical anchor passes", limit, LENGTH, note=note)
+
+
+def _remainder(result: ItemResult, writer: Writer) -> Iterator[Working]:
+    """Checks whose worst lies at another anchor, or under another load case."""
+    groups: dict[tuple[int, int], list[CheckResult]] = {}
+    for found in result.checks:
+        if result.evaluation.cases[found.case] is not result.outcome or found.anchor != result.worst:
+            groups.setdefault((found.case, found.anchor), []).append(found)
+    for (case, anchor), checks in groups.items():
+        load = result.evaluation.cases[case].load
+        named = f" Load case: {load.nature.case}" if load and len(result.evaluation.cases) > 1 else ""
+        writer.move_to(anchor)
+        lines = writer.write(found.check for found in checks)
+        yield Working(
+            f"Checks that are worse elsewhere. {anchor_name(result, anchor)}.{named}", (Passage("", tuple(lines)),)
+        )

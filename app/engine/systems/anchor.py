@@ -1,0 +1,75 @@
+"""What every anchor system offers. Its inputs are its fields."""
+
+from collections.abc import Iterable
+from typing import ClassVar
+
+from app.engine.calc import Term
+from app.engine.layout.seat import Seat
+from app.engine.model.base import Base, Leaf
+from app.engine.model.fields import many, text
+from app.engine.model.joists import Joists
+from app.engine.model.load import Load
+from app.engine.model.model import Data, Model
+from app.engine.model.outcome import Dial, Outcome, Upgrade
+from app.engine.model.problems import Problem
+from app.engine.model.site_tests import SiteTests
+from app.engine.units.kinds import Units
+
+
+class Anchor(Model):
+    """Paths in refusals, dials, upgrades and handles run from the item, so they start with "anchor"."""
+
+    noun = "Anchor"
+    # What it can check of `Load.parts`, and "lever". A connection with any other is refused: nothing is ignored.
+    takes: ClassVar[frozenset[str]] = frozenset()
+    # The materials in which a site test means something to it.
+    testable: ClassVar[frozenset[str]] = frozenset()
+
+    system: str = text("System", rank=-9)
+    site_tests: tuple[SiteTests, ...] = many(
+        "Site pull tests", SiteTests, rank=9, shown=lambda anchor: bool(anchor.testable)
+    )
+
+    def conflicts(self) -> Iterable[Problem]:
+        for index, tests in enumerate(self.site_tests):
+            if tests.material not in self.testable:
+                message = f"This anchor makes no use of tests in {tests.material}. Remove them."
+                yield Problem(("site_tests", index, "material"), message)
+
+    def in_wall(self, seat: Seat, load: Load, units: Units) -> Outcome:
+        """Checks many anchors at once. It must give the same checks in the same order whatever the spacing."""
+        raise NotImplementedError
+
+    def alone(self, base: Base, load: Load, units: Units) -> Outcome:
+        """Checks a standalone connection."""
+        raise NotImplementedError
+
+    def dials(self, base: Base, units: Units) -> tuple[Dial, ...]:
+        """What a connection's slider can run over."""
+        return ()
+
+    def upgrades(self, units: Units) -> tuple[Upgrade, ...]:
+        """Single changes that may strengthen it, other than its dials."""
+        return ()
+
+    def lands_on_joists(self, joists: Joists) -> bool:
+        """Whether a row of these must fall on the ends of these joists."""
+        return False
+
+    @classmethod
+    def candidates(cls, use: str, leaves: tuple[Leaf, ...], joists: Joists | None) -> dict[str, Data]:
+        """The products that suit a row or a field in this wall, by name, each without its `system` key."""
+        return {}
+
+    @classmethod
+    def starter_connection(cls) -> Data:
+        """The `base` and `load` of a new connection that uses this system."""
+        return {
+            "base": {"material": "brick", "thickness": "350 mm"},
+            "load": {"tension": "5 kN", "basis": "strength", "factor": 1.43},
+        }
+
+    def tested(self, material: str) -> Term | None:
+        """The design strength, at strength level, from site tests in this material: the least if there are several."""
+        found = [tests.design_strength() for tests in self.site_tests if tests.material == material]
+        return min(found, key=float, default=None)

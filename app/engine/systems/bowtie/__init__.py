@@ -1,0 +1,1 @@
+"""Helifix BowTie and BowTie HD ties, from a wall to timber joists."""

@@ -1,0 +1,96 @@
+"""The equations of the BowTie Range Design Guide, and ours where it has none."""
+
+from app.engine.calc import OURS, PI, formula, least, sqrt
+from app.engine.calc.quantities import Area, Force, Grip, Length, Number, Ratio, Stress
+
+
+def _eq(number: int) -> str:
+    return f"BowTie guide Eq {number}"
+
+
+@formula("φB_su", "Steel rupture", _eq(12))
+def steel_rupture(A_b: Area, f_u: Stress) -> Force:
+    return 0.68 * A_b * f_u
+
+
+@formula("φB_sy", "Steel yield", "BowTie guide Step 2", "This, and not Eq 12, gives the 11.34 kN of the guide's text.")
+def steel_yield(A_b: Area, f_y: Stress) -> Force:
+    return 0.9 * A_b * f_y
+
+
+@formula("φB_an", "Masonry breakout", _eq(14))
+def masonry_breakout(A_pt: Area, f_fb: Stress) -> Force:
+    return 0.5 * A_pt * f_fb
+
+
+@formula(
+    "φB_am", "Masonry breakout, from the compressive strength", _eq(13),
+    valid_in={"area": "mm²", "stress": "MPa", "force": "N"},
+)  # fmt: skip
+def masonry_breakout_by_strength(A_pt: Area, f_m: Stress) -> Force:
+    return 0.332 * 0.5 * A_pt * sqrt(f_m)
+
+
+@formula("φB_a", "Masonry breakout: the lesser", OURS)
+def lesser(B_1: Force, B_2: Force) -> Force:
+    return least(B_1, B_2)
+
+
+@formula("l_bt", "Embedment in timber")
+def through_joists(n_j: Number, t_j: Length) -> Length:
+    return n_j * t_j
+
+
+@formula("φB_tn", "Withdrawal from the joists", _eq(17))
+def timber_withdrawal(φ: Number, l_bt: Length, f_ct: Grip) -> Force:
+    return φ * l_bt * f_ct
+
+
+@formula("", "", OURS, "The guide gives the standard tie no equation and no factor.")
+def reduced_test_value(φ_t: Number, B_k: Force) -> Force:
+    return φ_t * B_k
+
+
+@formula("φB_mc", "Design strength in masonry, for a cut cone", OURS, "A tested value holds for a whole cone.")
+def for_cut_cone(B_m: Force, A_pt: Area, l_b: Length) -> Force:
+    return B_m * A_pt / (PI * l_b**2)
+
+
+@formula("φB_vs", "Steel in shear", _eq(15), "The guide prints f_u but defines f_y, which is the lower.")
+def steel_shear(A_b: Area, f_y: Stress) -> Force:
+    return 0.5 * A_b * f_y
+
+
+@formula("l_be", "Reach of the shear cone: the embedment or the edge distance", _eq(16))
+def shear_reach(l_b: Length, c: Length) -> Length:
+    return least(l_b, c)
+
+
+@formula("A_pv", "Projected area of the half cone", _eq(16))
+def half_cone(l_be: Length) -> Area:
+    return 0.5 * PI * l_be**2
+
+
+@formula("A_pv", "Projected area of the half cone", _eq(16), "Holding it to half of A_pt is a Pattress rule.")
+def crowded_half_cone(l_be: Length, A_pt: Area) -> Area:
+    return least(0.5 * PI * l_be**2, 0.5 * A_pt)
+
+
+@formula("φB_vn", "Masonry in shear", _eq(16))
+def masonry_shear(A_pv: Area, f_fb: Stress) -> Force:
+    return 0.5 * A_pv * f_fb
+
+
+@formula("u_tv", "Tension and shear together", OURS)
+def interaction(u_t: Ratio, u_v: Ratio) -> Ratio:
+    return u_t + u_v
+
+
+@formula("L", "Length needed to pass through the last joist")
+def length_through(t_w: Length, g_j: Length, n_j: Number, s_j: Length, t_j: Length) -> Length:
+    return t_w + g_j + (n_j - 1) * s_j + t_j
+
+
+@formula("L", "Length needed to reach into the joist's end")
+def length_into(t_w: Length, g_j: Length, l_bt: Length) -> Length:
+    return t_w + g_j + l_bt

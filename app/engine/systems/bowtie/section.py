@@ -1,0 +1,46 @@
+"""A section through the wall, the tie and the joists."""
+
+from typing import TYPE_CHECKING
+
+from app.engine.drawing.shapes import Dimension, Drawing, Label, Shape, line, rectangle
+from app.engine.model.base import overall_thickness
+from app.engine.systems.wall_section import leaves_in_section, pull_on_wall
+from app.engine.units.display import show
+from app.engine.units.kinds import LENGTH
+
+if TYPE_CHECKING:
+    from app.engine.systems.bowtie.checks import Design
+
+
+def section(design: "Design", length: float, index: int) -> Drawing:
+    joists, units, depth = design.joists, design.units, design.depth.value
+    wall, half = overall_thickness(design.seat.leaves), joists.depth / 2
+    reach = max(1.15 * depth, 1.5 * half)
+    first = wall + joists.first_gap
+    shapes = leaves_in_section(design.seat.leaves, reach, units)
+
+    def dimension(start: float, end: float, y: float, offset: float) -> Shape:
+        return Dimension((start, y), (end, y), show(end - start, LENGTH, units), offset)
+
+    if joists.run == "parallel":
+        count = design.tie.joists if design.tie.is_heavy else 1
+        sides = [first + n * joists.spacing for n in range(count)]
+        shapes += [rectangle(x, -half, x + joists.width, half, "timber") for x in sides]
+        shapes.append(dimension(sides[-1], sides[-1] + joists.width, half, 10))
+        if count > 1:
+            shapes.append(dimension(first + joists.width / 2, sides[1] + joists.width / 2, -half, -10))
+    else:
+        shapes.append(rectangle(first, -half, max(length, first) + 2 * half, half, "timber"))
+        shapes.append(dimension(first, length, half, 10))
+    hole, bar = design.product["hole"] / 2, design.product["diameter"] / 2
+    shapes += [
+        line((0, 0), (depth, depth), "cone"),
+        line((0, 0), (depth, -depth), "cone"),
+        rectangle(0, -hole, wall, hole, "hole"),
+        rectangle(0, -hole, depth, hole, "grout"),
+        rectangle(0, -bar, length, bar, "steel"),
+        dimension(0, length, -reach, -10),
+        Label((length, 0), design.product["name"], "left", (6, 0)),
+        pull_on_wall(design.load, index, units),
+    ]
+    return Drawing("Section", tuple(shapes))

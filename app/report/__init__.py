@@ -1,0 +1,1 @@
+"""The calc sheet, the schedule and the drawing."""

@@ -1,0 +1,47 @@
+"""Helpers that tests share. Figures come back in N, mm and MPa."""
+
+import tomllib
+
+from app.engine.model.editing import edited
+from app.engine.project.checker import check_project
+from app.engine.project.project import Project
+from app.engine.resources import resource
+
+EXAMPLES = sorted(path.stem for path in resource("examples").glob("*.pattress"))
+BOWTIE = "bowtie-floor-anchorage"
+WALL = ("walls", 0)
+ROW = ("walls", 0, "rows", 0)
+CONNECTION = ("connections", 0)
+
+
+def example_path(name):
+    return resource("examples", f"{name}.pattress")
+
+
+def project_from(text, changes=None):
+    project = Project.model_validate(tomllib.loads(text))
+    return edited(project, changes) if changes else project
+
+
+def example(name, changes=None):
+    """A shipped example, with `changes` made: {(*ROW, "spacing"): "700 mm"}."""
+    return project_from(example_path(name).read_text(encoding="utf-8"), changes)
+
+
+def item_of(project, index=0):
+    return check_project(project).items[index]
+
+
+def checks_of(item):
+    """An item's CheckResults by id."""
+    return {found.check.id: found for found in item.checks}
+
+
+def capacities(item):
+    return {found.check.id: found.check.capacity.at(found.anchor) for found in item.checks}
+
+
+def terms_of(item):
+    """The value of every term behind an item's checks, at its worst anchor, by symbol. The last of a name wins."""
+    ends = [term for check in item.outcome.checks for term in (check.demand, check.capacity)]
+    return {term.symbol: term.at(item.worst) for end in (*ends, *item.values.values()) for term in end.walk()}

@@ -1,0 +1,14 @@
+"""Every file in resources/verification, as `pattress verify` recomputes it."""
+
+import pytest
+
+from app.engine.project.verification import verify_file
+from app.engine.resources import resource
+
+
+@pytest.mark.parametrize("name", sorted(path.stem for path in resource("verification").glob("*.toml")))
+def test_published_figures_are_reproduced_or_explained(name):
+    comparisons = list(verify_file(name))
+    assert comparisons
+    assert [(c.case, c.what, c.published, c.computed) for c in comparisons if c.status == "differs"] == []
+    assert all(c.note for c in comparisons if c.status == "explained")
