@@ -45,6 +45,7 @@ class Outcome:
     cone: float = 0.0  # the radius of the cone to draw on an elevation
     load: Load | None = None  # as it was given
     passes_on: Mapping[str, Load] = field(default_factory=dict)  # to a linked connection, by `Link.part`
+    unless_linked: Mapping[str, str] = field(default_factory=dict)  # not checked while no connection takes that part
     family: str = ""  # of codes, as in `Nature`
 
     @property

@@ -8,7 +8,7 @@ from app.engine.drawing.shapes import Path
 from app.engine.model.editing import Changes, edited
 from app.engine.model.problems import InputError, Problem, refusal
 from app.engine.project.item import Context, Evaluation, Item
-from app.engine.project.links import SOURCE, followers, link_of, loads_from, source_path
+from app.engine.project.links import SOURCE, followers, link_of, linked_parts, loads_from, source_path
 from app.engine.project.project import Project
 from app.engine.project.result import ItemResult, Result
 from app.engine.project.wall import Wall
@@ -47,12 +47,14 @@ class Checker:
 
     def __init__(self) -> None:
         self._context: Context | None = None
+        self._linked: dict[Path, frozenset[str | None]] = {}
         self._walls: dict[int, _WallCheck] = {}
         self._connections: dict[Path, tuple[ItemResult, ItemResult | None]] = {}
 
     def check(self, project: Project) -> Result:
-        if project.context() != self._context:
-            self._context, self._walls, self._connections = project.context(), {}, {}
+        context, linked = project.context(), linked_parts(project)
+        if (context, linked) != (self._context, self._linked):
+            self._context, self._linked, self._walls, self._connections = context, linked, {}, {}
         self._walls = {index: self._wall(project, index, wall) for index, wall in enumerate(project.walls)}
         done = {item.path: item for _, items, _ in self._walls.values() for item in items}
         in_walls = tuple(done.values())
@@ -68,16 +70,19 @@ class Checker:
             return wall, old_items, problems
         if old is None or old.frame() != wall.frame():
             old_items, problems = (), InputError(wall.impossibilities()).under("walls", index).problems
-        kept, context, items = {item.path: item for item in old_items}, project.context(wall), []
+        kept, items = {item.path: item for item in old_items}, []
         for at, item in wall.items():
             path = ("walls", index, *at)
             if problems:
-                items.append(ItemResult(path, item, context, Evaluation(()), problems))
+                items.append(ItemResult(path, item, project.context(wall), Evaluation(()), problems))
+            elif path in kept and kept[path].item is item:
+                items.append(kept[path])
             else:
-                items.append(
-                    kept[path] if path in kept and kept[path].item is item else check_item(path, item, context)
-                )
+                items.append(check_item(path, item, self._around(project, path, wall)))
         return wall, tuple(items), problems
+
+    def _around(self, project: Project, path: Path, wall: Wall | None = None) -> Context:
+        return replace(project.context(wall), linked=self._linked.get(path, frozenset()))
 
     def _connection(
         self,
@@ -89,7 +94,7 @@ class Checker:
     ) -> ItemResult:
         if path in done:
             return done[path]
-        item, context, source = project.connections[int(path[1])], project.context(), None
+        item, context, source = project.connections[int(path[1])], self._around(project, path), None
         if link := item.load.source:
             origin = source_path(project, link)
             if origin is None or origin in (*waiting, path) or len(waiting) > LONGEST_CHAIN:

@@ -29,6 +29,7 @@ class Context:
     site: Site
     owner: "Wall | None" = None
     typed_module: float | None = None
+    linked: frozenset[str | None] = frozenset()  # the `Link.part`s that connections take from this item
     incoming: tuple[Load, ...] = ()  # from a linked item, one for each of its load cases
 
     @property

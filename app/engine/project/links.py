@@ -32,6 +32,15 @@ def source_path(project: Project, link: Link) -> Path | None:
     return None
 
 
+def linked_parts(project: Project) -> dict[Path, frozenset[str | None]]:
+    """What connections take from each item."""
+    taken: dict[Path, frozenset[str | None]] = {}
+    for connection in project.connections:
+        if (link := connection.load.source) and (path := source_path(project, link)):
+            taken[path] = taken.get(path, frozenset()) | {link.part}
+    return taken
+
+
 def loads_from(source: ItemResult, link: Link) -> tuple[Load, ...]:
     """What `source` passes on, under each of its load cases."""
     cases = source.evaluation.cases

@@ -172,7 +172,12 @@ class ItemResult:
 
     @property
     def not_checked(self) -> tuple[str, ...]:
-        return self._gathered("not_checked")
+        outcome = self.outcome
+        linked = {part or next(iter(outcome.passes_on), "") for part in self.context.linked}
+        return (
+            *(text for part, text in outcome.unless_linked.items() if part not in linked),
+            *self._gathered("not_checked"),
+        )
 
     @property
     def assumptions(self) -> tuple[str, ...]:

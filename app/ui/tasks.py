@@ -1,0 +1,90 @@
+"""Long work off the window's thread, with progress and Cancel."""
+
+from collections.abc import Callable
+from threading import Event, Thread
+from typing import Any, TypeVar
+
+from PySide6.QtCore import QEventLoop, QObject, Qt, QTimer, Signal
+from PySide6.QtWidgets import QApplication, QProgressDialog, QWidget
+
+Progress = Callable[[int, int], None]  # done, total; raises CancelledError once the user has cancelled
+T = TypeVar("T")
+
+_PATIENCE = 400  # ms before the progress dialog shows
+_POLL = 15  # ms
+
+
+class CancelledError(Exception):
+    pass
+
+
+class Task(QObject):
+    """Runs `work(progress)` on a thread. The work must touch no widget, and no state but frozen models."""
+
+    advanced = Signal(int, int)
+    ended = Signal()  # with `outcome` or `error` set; not sent once cancelled
+
+    def __init__(self, work: Callable[[Progress], Any], parent: QObject | None = None) -> None:
+        super().__init__(parent)
+        self.outcome: Any = None
+        self.error: Exception | None = None
+        self._cancelled, self._done = Event(), (0, 0)
+        # The thread sends no signals, so it is harmless if it outlives this object's parent.
+        self._thread = Thread(target=self._run, args=(work,), daemon=True)
+        self._timer = QTimer(self, interval=_POLL)
+        self._timer.timeout.connect(self._poll)
+        self._thread.start()
+        self._timer.start()
+
+    def cancel(self) -> None:
+        self._cancelled.set()
+        self._timer.stop()
+
+    def _run(self, work: Callable[[Progress], Any]) -> None:
+        try:
+            self.outcome = work(self._progress)
+        except Exception as error:
+            self.error = error
+
+    def _progress(self, done: int, total: int) -> None:
+        if self._cancelled.is_set():
+            raise CancelledError
+        self._done = done, total
+
+    def _poll(self) -> None:
+        if self._thread.is_alive():
+            self.advanced.emit(*self._done)
+        else:
+            self._timer.stop()
+            self.ended.emit()
+
+
+def run_task(parent: QWidget, title: str, work: Callable[[Progress], T]) -> T | None:
+    """Waits for `work` while the window stays alive. None if the user cancels; its errors are raised here."""
+    task, loop = Task(work), QEventLoop()
+    task.ended.connect(loop.quit)
+    patience = QTimer(singleShot=True, interval=_PATIENCE)
+    patience.timeout.connect(loop.quit)
+    ended: list[bool] = []
+    task.ended.connect(lambda: ended.append(True))
+    patience.start()
+    QApplication.setOverrideCursor(Qt.CursorShape.BusyCursor)
+    loop.exec(QEventLoop.ProcessEventsFlag.ExcludeUserInputEvents)
+    QApplication.restoreOverrideCursor()
+    patience.stop()
+    if not ended:
+        dialog = QProgressDialog(title, "Cancel", 0, 0, parent)
+        dialog.setWindowTitle("Pattress")
+        dialog.setAutoReset(False)
+        task.advanced.connect(lambda done, total: (dialog.setMaximum(total), dialog.setValue(done)))
+        task.ended.connect(dialog.accept)
+        dialog.canceled.connect(dialog.reject)
+        dialog.exec()
+        dialog.deleteLater()
+    if not ended:
+        task.cancel()
+        return None
+    if task.error:
+        raise task.error
+    outcome: T = task.outcome
+    return outcome
