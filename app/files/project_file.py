@@ -1,0 +1,97 @@
+"""Opens and saves `.pattress` files."""
+
+import hashlib
+import os
+import tomllib
+from collections.abc import Iterator
+from dataclasses import dataclass
+from pathlib import Path
+
+from app.engine.drawing.shapes import Path as FieldPath
+from app.engine.model.editing import edited, to_data
+from app.engine.model.model import Model
+from app.engine.model.problems import refusal
+from app.engine.project.project import FORMAT, Project
+from app.files.atomic import FileError, write_atomically
+from app.files.formats import in_current_format
+from app.files.text import decoded, read_bytes
+
+LARGEST_FILE = 2_000_000
+
+
+@dataclass(frozen=True)
+class ProjectFile:
+    path: Path
+    project: Project
+    text: str  # as it was read or saved: pass it as `earlier`
+    stamp: str  # a digest of its bytes, since synchronised folders touch the dates of unchanged files
+
+
+def read_project_file(path: Path) -> ProjectFile:
+    """Raises FileError or InputError."""
+    data = read_bytes(path, LARGEST_FILE)
+    text = decoded(data)
+    return ProjectFile(path, project_from_text(text), text, _stamp(data))
+
+
+def project_from_text(text: str) -> Project:
+    """Raises InputError."""
+    try:
+        data = tomllib.loads(text)
+    except tomllib.TOMLDecodeError as error:
+        raise refusal((), str(error)) from None
+    return Project.model_validate(in_current_format(data))
+
+
+def project_text(project: Project, earlier: str = "") -> str:
+    """The project as a file, with the comments, order and style of its `earlier` text."""
+    import tomlkit  # slow to import, and only saving needs it
+
+    return tomlkit.dumps({"format": FORMAT, **to_data(project)})
+
+
+def save_project_file(path: Path, project: Project, earlier: str = "") -> ProjectFile:
+    """Raises FileError, and then leaves the old file whole."""
+    text = project_text(project, earlier)
+    data = text.encode("utf-8")
+    write_atomically(path, data)
+    return ProjectFile(path, project, text, _stamp(data))
+
+
+def changed_on_disk(file: ProjectFile) -> bool:
+    """Would saving overwrite something other than what was read? A file that has gone holds nothing to lose."""
+    try:
+        return _stamp(read_bytes(file.path, LARGEST_FILE)) != file.stamp
+    except FileError:
+        return os.path.lexists(file.path)
+
+
+def rebased(project: Project, old_folder: Path, new_folder: Path) -> Project:
+    """The project with its relative image paths leading from `new_folder` to the same images."""
+    old_folder, new_folder = old_folder.resolve(), new_folder.resolve()
+    changes = {}
+    for path, image in _images(project):
+        if old_folder != new_folder and not Path(image).is_absolute():
+            try:
+                moved = os.path.relpath(old_folder / image, new_folder)
+            except ValueError:  # another drive, on Windows
+                moved = os.path.normpath(old_folder / image)
+            changes[path] = Path(moved).as_posix()
+    return edited(project, changes) if changes else project
+
+
+def _images(node: object, path: FieldPath = ()) -> Iterator[tuple[FieldPath, str]]:
+    if isinstance(node, tuple):
+        for index, entry in enumerate(node):
+            yield from _images(entry, (*path, index))
+    elif isinstance(node, Model):
+        for key, spec in node.specs().items():
+            value = getattr(node, key)
+            if spec.editor == "image" and value:
+                yield (*path, key), value
+            else:
+                yield from _images(value, (*path, key))
+
+
+def _stamp(data: bytes) -> str:
+    return hashlib.sha256(data).hexdigest()
