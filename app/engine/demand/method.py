@@ -3,12 +3,12 @@
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 
-from app.engine.calc import Check, Term
+from app.engine.calc import Check, Term, at_most
 from app.engine.demand.site import Site
 from app.engine.model.base import Leaf
 from app.engine.model.fields import text
 from app.engine.model.load import Nature
-from app.engine.model.model import Model
+from app.engine.model.model import Data, Model
 from app.engine.units.kinds import Units
 
 
@@ -25,6 +25,11 @@ class Place:
     top: float  # the wall's highest point
     is_row: bool = True
     at_brace: bool = False  # the row holds a parapet's brace
+    sloping: bool = False  # the wall's top is not level
+
+    @property
+    def holds_parapet(self) -> bool:
+        return self.at_brace or (self.is_row and self.above is None and not at_most(self.top, self.height))
 
 
 @dataclass(frozen=True)
@@ -57,6 +62,11 @@ class LoadMethod(Model):
 
     method: str = text("Method", rank=-9)
     name: str | None = text("Name", None, rare=True, blank="From the method", help="Names the case on the sheet.")
+
+    @classmethod
+    def starter_on(cls, site: Site) -> Data:
+        """A new one that leaves to the site what the site has."""
+        return {key: value for key, value in cls.starter().items() if getattr(site, key, None) is None}
 
     def demand(self, place: Place) -> Demand:
         raise NotImplementedError

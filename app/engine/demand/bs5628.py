@@ -1,0 +1,40 @@
+"""The force that ties an external wall to its floors against accidental damage, to BS 5628."""
+
+from app.engine.calc import OURS, stated
+from app.engine.demand.method import Demand, LoadMethod, Place
+from app.engine.demand.site import SiteData, Storeys
+from app.engine.model.fields import Quantity, quantity
+from app.engine.model.load import Nature
+from app.engine.model.model import Data
+from app.engine.model.tie_force import BS_5628, UFC, basic_tie_force, code_warnings, wall_tie_force
+from app.engine.units.kinds import NUMBER, SPAN
+
+_UNREDUCED = stated(
+    "k_s", "Service level of a tie force, over its strength level", 1.0, NUMBER, OURS,
+    "A tie force holds no load factor to take out, so an allowable load must carry the whole of it.",
+)  # fmt: skip
+
+
+class WallTieForce(LoadMethod, Storeys):
+    clear_height: Quantity | None = quantity(
+        "Clear storey height", SPAN, None, symbol="h", likely=(2e3, 1e4), blank="From the wall's levels",
+        help="From floor to ceiling. If empty, the taller of the storeys below and above each row.",
+    )  # fmt: skip
+
+    @classmethod
+    def starter(cls) -> Data:
+        return {"storeys": 5}
+
+    def demand(self, place: Place) -> Demand:
+        site = SiteData(self, place.site, place.units)
+        storey = max(place.height - place.below, (place.above or place.height) - place.height)
+        drawn = stated("h", "Storey height", storey, SPAN, OURS, "The taller storey beside the row, level to level.")
+        basic = basic_tie_force(site.term("storeys"))
+        return Demand(
+            Nature("strength", service_ratio=_UNREDUCED, family="British"),
+            None,
+            wall_tie_force(basic, self.term_or("clear_height", drawn)),
+            values={"basic_tie_force": basic},
+            warnings=(*site.overrides(), *code_warnings(site["storeys"])),
+            sources=(BS_5628, UFC),
+        )
