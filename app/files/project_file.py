@@ -2,21 +2,21 @@
 
 import hashlib
 import os
-import tomllib
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 
 from app.engine.drawing.shapes import Path as FieldPath
 from app.engine.model.editing import edited, to_data
-from app.engine.model.model import Model
-from app.engine.model.problems import refusal
+from app.engine.model.model import Data, Model
 from app.engine.project.project import FORMAT, Project
 from app.files.atomic import FileError, write_atomically
 from app.files.formats import in_current_format
 from app.files.text import decoded, read_bytes
+from app.files.toml.reading import MOST_VALUES, count_of_values, read_toml
 
-LARGEST_FILE = 2_000_000
+LARGEST_FILE = 1_000_000
 
 
 @dataclass(frozen=True)
@@ -36,24 +36,38 @@ def read_project_file(path: Path) -> ProjectFile:
 
 def project_from_text(text: str) -> Project:
     """Raises InputError."""
-    try:
-        data = tomllib.loads(text)
-    except tomllib.TOMLDecodeError as error:
-        raise refusal((), str(error)) from None
-    return Project.model_validate(in_current_format(data))
+    return Project.model_validate(in_current_format(read_toml(text)))
 
 
 def project_text(project: Project, earlier: str = "") -> str:
     """The project as a file, with the comments, order and style of its `earlier` text."""
-    import tomlkit  # slow to import, and only saving needs it
+    from app.files.toml.writing import toml_text  # tomlkit is slow to import, and only saving needs it
 
-    return tomlkit.dumps({"format": FORMAT, **to_data(project)})
+    data = _file_data(project)
+    # Comments are worth keeping, but never at the cost of the design: what is written must read back the same.
+    with suppress(Exception):
+        before = _file_data(project_from_text(earlier))
+        text = earlier if before == data else toml_text(data, earlier, before)
+        if text is earlier or _file_data(project_from_text(text)) == data:
+            return text
+    return toml_text(data)
+
+
+def _file_data(project: Project) -> Data:
+    """An emptied list of walls or items is left out, so that whoever edits the file can add a [[table]] to it."""
+    data = {"format": FORMAT, **to_data(project)}
+    for table in (data, *data.get("walls", ())):
+        for key in [key for key, value in table.items() if value == []]:
+            del table[key]
+    return data
 
 
 def save_project_file(path: Path, project: Project, earlier: str = "") -> ProjectFile:
     """Raises FileError, and then leaves the old file whole."""
     text = project_text(project, earlier)
-    data = text.encode("utf-8")
+    data = text.encode("utf-8", errors="replace")
+    if len(data) > LARGEST_FILE or count_of_values(text) > MOST_VALUES:
+        raise FileError("The project is too large for one file, and would not open again. Remove some of its walls.")
     write_atomically(path, data)
     return ProjectFile(path, project, text, _stamp(data))
 

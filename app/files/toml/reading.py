@@ -1,0 +1,83 @@
+"""Reads TOML within limits, and explains the slips that people make in it."""
+
+import re
+import tomllib
+from typing import Any
+
+from app.engine.model.problems import InputError, refusal
+
+DEEPEST = 12  # brackets within brackets, or parts of a dotted key
+MOST_VALUES = 30_000
+LONGEST_WORD = 200  # a key or a number
+
+# A string or a comment, in which brackets mean nothing. One that is never closed runs to its line's or the text's end.
+OPAQUE = (
+    r'"""(?:[^"\\]++|\\[\s\S]?|"(?!""))*+"{0,5}'
+    r"|'''(?:[^']++|'(?!''))*+'{0,5}"
+    r'|"(?:[^"\\\n]++|\\.?)*+"?'
+    r"|'[^'\n]*+'?"
+    r"|#.*+"
+)
+_SLIPS = (
+    (r"[“”„‘’«»]", 'It has curly quotes, as a word processor types them. Use straight ones: ".'),
+    (r"[\u00a0\u2000-\u200b\u202f\u3000\ufeff]", "It has an unusual space. Type the line's spaces again."),
+    (r"=\s*(?:T(?:rue|RUE)|F(?:alse|ALSE))\b", "Write true or false in small letters."),
+    (r"=\s*[-+]?[\d.]++(?:,\d++)?[ \t]*[^\W\d_]", 'Put the value and its unit in quotes, such as "600 mm".'),
+    (r"=\s*[-+]?(?:\d++,\d|\.\d)", "Write a bare number with a decimal point and a digit before it, such as 0.5."),
+    (r"=\s*(?!true\b|false\b)[^\W\d]", 'Put text in quotes, such as "brick".'),
+)
+
+
+def read_toml(text: str) -> dict[str, Any]:
+    """Raises InputError."""
+    _within_limits(text)
+    try:
+        return tomllib.loads(text)
+    except tomllib.TOMLDecodeError as error:
+        raise _explained(str(error), text) from None
+
+
+def count_of_values(text: str) -> int:
+    """Roughly: its keys, its lists and tables, and their entries."""
+    return sum(map(re.sub(OPAQUE, "_", text).count, "=,[{"))
+
+
+def _within_limits(text: str) -> None:
+    """tomllib sets none: deep nesting exhausts its stack, and a long dotted key its memory."""
+    if count_of_values(text) > MOST_VALUES:
+        raise refusal((), f"The file holds more than {MOST_VALUES:,} values. Split the project into several files.")
+    bare = re.sub(OPAQUE, "_", text)
+    depth = deepest = 0
+    for bracket in re.findall(r"[\[\]{}]", bare):
+        depth += 1 if bracket in "[{" else -1
+        deepest = max(depth, deepest)
+    if deepest > DEEPEST or re.search(rf"(?:\.[ \t]*+[\w-]++[ \t]*+){{{DEEPEST}}}", bare):
+        raise refusal((), f"The file is nested more than {DEEPEST} deep. Check its brackets and its dotted keys.")
+    if re.search(rf"(?<!\w)\w{{{LONGEST_WORD + 1}}}", bare):
+        raise refusal((), f"A key or a number has more than {LONGEST_WORD} characters. Shorten it.")
+
+
+def _explained(error: str, text: str) -> InputError:
+    reason, _, place = error.rpartition(" (at ")
+    lines = text.rstrip("\n").split("\n")
+    found = re.match(r"line (\d+)", place)
+    number = min(int(found[1]), len(lines)) if found else len(lines)
+    line = lines[number - 1].strip(" \t")
+    shown = "".join(letter if letter.isprintable() else " " for letter in line[:70]) + "…" * (len(line) > 70)
+    return refusal((), f"Line {number} cannot be read ({shown}). {_cure(reason, line[:1000])}")
+
+
+def _cure(reason: str, line: str) -> str:
+    if re.search("overwrite|twice|Duplicate|immutable|redefine", reason):
+        return "It gives a key or a table for the second time. Remove one of the two."
+    if re.search("Unescaped|hex value|scalar value", reason):
+        return "A backslash has a special meaning between double quotes. Write / in its place."
+    if re.search(r'\d""(?!")|\d" ?[^\s,}\]#]', line):
+        return 'An inch mark ends the quotes early. Write the unit as a word, such as "4 in".'
+    bare = re.sub(OPAQUE, '""', line)
+    for pattern, cure in _SLIPS:
+        if re.search(pattern, bare):
+            return cure
+    if bare.count("{") > bare.count("}") or re.search(r",\s*}", bare):
+        return "Keep everything between { and } on one line, with no comma after the last value."
+    return f"{reason[:100]}. Each line is key = value or a [table]: check the quotes, commas and brackets up to here."
