@@ -1,0 +1,120 @@
+"""One item's part of the sheet."""
+
+from collections.abc import Iterator, Sequence
+
+from app.engine.drawing.shapes import Drawing
+from app.engine.project.elevation import elevation
+from app.engine.project.links import chain, link_of
+from app.engine.project.result import CheckResult, ItemResult, Result
+from app.engine.project.sweep import sweep
+from app.engine.project.workings import anchor_name, workings
+from app.engine.units.display import show, show_utilisation
+from app.engine.units.kinds import FORCE, Units
+from app.report import theme
+from app.report.blocks import VERDICT_MARK, bullets, chapter, heading, kept, paragraph, verdict_cell, verdict_text
+from app.report.figures import figures
+from app.report.input_rows import input_rows
+from app.report.pages import Block, Bookmark
+from app.report.plot import plot
+from app.report.tables import Column, Content, Judged, table, utilisation_bar
+from app.report.text import plain, width_of
+from app.report.wording import counted, deciding_check, full_name, judged, key_of
+from app.report.working_rows import working_rows
+
+_KEY = (
+    "Anchors: a green disc passes, an amber one passes above 0.9, a red square fails, and a grey disc lacks data. "
+    "The worst is ringed."
+)
+
+
+def item_pages(result: Result, number: int, item: ItemResult, full: bool, width: float) -> Iterator[Block]:
+    """Without the working and the plot unless `full`."""
+    yield from _opening(number, item, width)
+    yield from bullets("Why it is not checked", (plain(p.message, theme.BODY) for p in item.problems), width)
+    yield from _checks(item, width)
+    yield from _load_path(chain(result, item), item, width)
+    yield from input_rows(item.item.inputs(item.context), width)
+    if item.problems:
+        return
+    yield from _drawings(item, width)
+    if full:
+        swept = sweep(result.project, item, item.dials[0]) if item.dials else None
+        yield from working_rows(workings(result.project, item, swept.advice if swept else None), width)
+        if swept and swept.curves and swept.high > swept.low:
+            yield from heading(f"Utilisation against {swept.dial.label.lower()}", width)
+            yield plot(swept, item.utilisation, item.context.units, width)
+    notes = {"Assumptions": item.assumptions, "Not checked": item.not_checked, "Sources": item.sources}
+    for title, entries in notes.items():
+        yield from bullets(title, (plain(entry, theme.BODY) for entry in entries), width)
+
+
+def _opening(number: int, item: ItemResult, width: float) -> Iterator[Block]:
+    title, verdict, size = f"{number}  {full_name(item)}", judged(item), 12.0
+    start = width - VERDICT_MARK * size / 8.5 - width_of(verdict_text(*verdict, size))
+    yield from chapter(title, width, Bookmark(key_of(item), title), verdict_cell(start, *verdict, size))
+    yield from kept(paragraph(plain(item.outcome.specification, theme.Type(10)), width, gap=5))
+    facts = []
+    if item.count > 1:
+        facts.append(f"{counted(item.count, 'anchor')}, each checked. The worst: {anchor_name(item, item.worst)}.")
+    if item.case_name:
+        facts.append(f"Governing load case: {item.case_name}.")
+    yield from kept(paragraph(plain(" ".join(facts), theme.QUIET), width, gap=1))
+
+
+def _checks(item: ItemResult, width: float) -> list[Block]:
+    """Strength checks, and each limit that is not met; those that are met are only counted."""
+    listed = [found for found in item.checks if found.check.is_strength or found.verdict != "pass"]
+    met = [found.check.title for found in item.checks if not found.check.is_strength and found.verdict == "pass"]
+    columns = (
+        *(Column("Check"), Column("Demand", "right"), Column("Capacity", "right")),
+        *(Column("Utilisation", "right"), Column(""), Column("Verdict")),
+    )
+    rows = [_check(found, item) for found in listed]
+    blocks = table(columns, rows, width, gap=6) if rows else []
+    return blocks + paragraph(plain(f"Limits met: {'; '.join(met)}." if met else "", theme.SMALL), width, gap=4)
+
+
+def _check(found: CheckResult, item: ItemResult) -> list[Content]:
+    check, governing = found.check, item.governing
+    type = theme.STRONG_CELL if governing and check is governing.check else theme.CELL
+    title = plain(f"{check.title}, {check.where}" if check.where else check.title, type)
+    title += plain(f"\n{found.advice}" if found.advice else "", theme.SMALL)
+    if not check.is_strength:
+        return [title, [], [], [], [], Judged(found.verdict)]
+    figures = (*_demand_and_capacity(found, item.context.units), show_utilisation(found.utilisation))
+    bar = utilisation_bar(found.utilisation, found.verdict)
+    return [title, *(plain(figure, type) for figure in figures), bar, Judged(found.verdict)]
+
+
+def _demand_and_capacity(found: CheckResult, units: Units) -> Iterator[str]:
+    for term in (found.check.demand, found.check.capacity):
+        value = term.at(found.anchor)
+        yield show(value, term.kind, units) if value == value else "not known"
+
+
+def _load_path(links: Sequence[ItemResult], item: ItemResult, width: float) -> list[Block]:
+    columns = (
+        *(Column("Link"), Column("Loaded by"), Column("Tension", "right"), Column("Governing check")),
+        *(Column("Utilisation", "right"), Column("Verdict")),
+    )
+    rows: list[list[Content]] = []
+    for link in links:
+        source, load = link_of(link.item), link.outcome.load
+        words = (
+            full_name(link),
+            source.item if source else "The wall" if link.context.owner else "A typed load",
+            f"{show(float(link.tensions.max()), FORCE, link.context.units)}, {load.nature.basis}" if load else "–",
+            deciding_check(link),
+            show_utilisation(link.utilisation),
+        )
+        rows.append([*(plain(text, theme.STRONG_CELL if link is item else theme.CELL) for text in words), judged(link)])
+    return [*heading("Load path", width), *table(columns, rows, width)] if rows else []
+
+
+def _drawings(item: ItemResult, width: float) -> list[Block]:
+    wall = item.context.owner
+    on_wall: list[Drawing] = [elevation(wall, [item], item.context.units, item)] if wall else []
+    blocks = list(figures([*on_wall, *item.drawings()], width))
+    if item.evaluation.placement:
+        blocks += paragraph(plain(_KEY, theme.SMALL), width)
+    return blocks

@@ -1,0 +1,71 @@
+"""Blocks, and their sharing out into pages. All is placed before anything is painted, so page numbers are known."""
+
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass, replace
+from typing import NamedTuple
+
+from app.report.pen import Pen
+
+_LONGEST_KEEP = 0.45  # of a page: blocks that ask to stay together beyond this may part
+
+
+class Bookmark(NamedTuple):
+    key: str
+    title: str
+    level: int = 0
+
+
+@dataclass(slots=True)
+class Block:
+    """A strip across the page. `paint(pen, top)` draws it, with x = 0 at the left margin."""
+
+    height: float
+    paint: Callable[[Pen, float], None]
+    gap: float = 0.0  # above it, unless it starts a page
+    keep: bool = False  # on one page with the next block
+    new_page: bool = False
+    header: "Block | None" = None  # repeated above it if it starts a page
+    bookmark: Bookmark | None = None
+    squeezed: "Callable[[float], Block | None] | None" = None  # a figure redrawn to a lesser height, if it can be
+
+
+class Placed(NamedTuple):
+    block: Block
+    depth: float  # of its top, below the top of the page's body
+
+
+def paginate(blocks: Iterable[Block], height: float) -> list[list[Placed]]:
+    pages: list[list[Placed]] = [[]]
+    used = 0.0
+    for group in _kept_together(blocks, _LONGEST_KEEP * height):
+        excess = used + sum(block.gap + block.height for block in group) - height
+        last = group[-1]
+        if excess > 0 and last.squeezed and (smaller := last.squeezed(last.height - excess)):
+            group[-1], excess = replace(smaller, gap=last.gap), 0.0
+        if pages[-1] and (excess > 0 or group[0].new_page):
+            pages.append([])
+            used = 0.0
+            if group[0].header:
+                group.insert(0, group[0].header)
+        for block in group:
+            used += block.gap if pages[-1] else 0.0
+            pages[-1].append(Placed(block, used))
+            used += block.height
+    return pages
+
+
+def _kept_together(blocks: Iterable[Block], longest: float) -> Iterator[list[Block]]:
+    group: list[Block] = []
+    height = 0.0
+    for block in blocks:
+        if group and (block.new_page or not group[-1].keep or height > longest):
+            yield group
+            group, height = [], 0.0
+        group.append(block)
+        height += block.gap + block.height
+    if group:
+        yield group
+
+
+def page_numbers(pages: list[list[Placed]]) -> dict[str, int]:
+    return {block.bookmark.key: number for number, page in enumerate(pages, 1) for block, _ in page if block.bookmark}
