@@ -67,6 +67,16 @@ class Document(QObject):
         self.replaced.emit()
         self.changed.emit()
 
+    def saved(self, file: ProjectFile) -> None:
+        """Saving to another folder may have rewritten the paths of images."""
+        self.path, self.file, self.text = file.path, file, file.text
+        if not _same(file.project, self.project):
+            self.undo_stack.push(
+                _Replace(self, "Move images", (self.project, self.selection), (file.project, self.selection))
+            )
+        self.undo_stack.setClean()
+        self.changed.emit()
+
     @property
     def is_modified(self) -> bool:
         return not self.undo_stack.isClean()

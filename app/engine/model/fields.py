@@ -82,6 +82,9 @@ class Spec:
         choices = self.choices() if callable(self.choices) else self.choices
         return dict(choices) if isinstance(choices, Mapping) else {value: str(value) for value in choices}
 
+    def blank_text(self, model: Any) -> str:
+        return self.blank(model) if callable(self.blank) else self.blank
+
     def model_class(self, variant: str = "") -> Any:
         target = self.variants[variant].target if variant else self.model
         if not isinstance(target, str):

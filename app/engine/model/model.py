@@ -9,7 +9,7 @@ from pydantic import BaseModel, ConfigDict, model_validator
 from app.engine.calc import Term
 from app.engine.model.fields import Spec
 from app.engine.model.problems import InputError, Problem
-from app.engine.model.reading import example, nearest, read_field
+from app.engine.model.reading import MOST_PROBLEMS, example, nearest, read_field
 
 Data = dict[str, Any]  # a model as a project file writes it
 
@@ -38,6 +38,8 @@ class Model(BaseModel):
             return data
         specs, read, problems = _specs(cls), {}, []
         for key, raw in data.items():
+            if len(problems) >= MOST_PROBLEMS:
+                break
             if key not in specs:
                 problems.append(Problem((key,), f"This key is not known. {nearest(key, specs)}"))
             elif raw is not None:

@@ -18,6 +18,7 @@ LARGEST_OTHER = 1e13
 SHORTEST = 0.01  # mm
 LONGEST_TEXT = 5000
 LONGEST_LIST = 2000
+MOST_PROBLEMS = 20  # reported at once
 
 
 def quoted(raw: object) -> str:
@@ -130,6 +131,8 @@ def _each(spec: Spec, raw: Any, read: Callable[[Spec, Any], Any]) -> tuple[Any, 
         raise refusal((), f"{len(raw):,} entries are too many. Keep to {LONGEST_LIST:,}.")
     entries, problems = [], list[Problem]()
     for index, entry in enumerate(raw):
+        if len(problems) >= MOST_PROBLEMS:
+            break
         try:
             entries.append(read(spec, entry))
         except UnreadableError as error:

@@ -14,6 +14,10 @@ from app.engine.project.result import ItemResult, Result
 from app.engine.project.wall import Wall
 
 LONGEST_CHAIN = 50
+MOST_ANCHORS_IN_PROJECT = 100_000
+_CROWDED = (
+    f"The project has over {MOST_ANCHORS_IN_PROJECT:,} anchors. Widen the spacings, or split it into several files."
+)
 _WallCheck = tuple[Wall, tuple[ItemResult, ...], tuple[Problem, ...]]
 
 
@@ -55,7 +59,11 @@ class Checker:
         context, linked = project.context(), linked_parts(project)
         if (context, linked) != (self._context, self._linked):
             self._context, self._linked, self._walls, self._connections = context, linked, {}, {}
-        self._walls = {index: self._wall(project, index, wall) for index, wall in enumerate(project.walls)}
+        walls, room = {}, MOST_ANCHORS_IN_PROJECT
+        for index, wall in enumerate(project.walls):
+            walls[index] = self._wall(project, index, wall, room)
+            room -= sum(item.count for item in walls[index][1])
+        self._walls = walls
         done = {item.path: item for _, items, _ in self._walls.values() for item in items}
         in_walls = tuple(done.values())
         before, self._connections = self._connections, {}
@@ -64,9 +72,9 @@ class Checker:
         problems = tuple(problem for _, _, found in self._walls.values() for problem in found)
         return Result(project, in_walls + connections, problems)
 
-    def _wall(self, project: Project, index: int, wall: Wall) -> _WallCheck:
+    def _wall(self, project: Project, index: int, wall: Wall, room: int) -> _WallCheck:
         old, old_items, problems = self._walls.get(index, (None, (), ()))
-        if old is wall:
+        if old is wall and room >= 0 and not any(item.problems for item in old_items):
             return wall, old_items, problems
         if old is None or old.frame() != wall.frame():
             old_items, problems = (), InputError(wall.impossibilities()).under("walls", index).problems
@@ -75,10 +83,13 @@ class Checker:
             path = ("walls", index, *at)
             if problems:
                 items.append(ItemResult(path, item, project.context(wall), Evaluation(()), problems))
-            elif path in kept and kept[path].item is item:
+            elif room < 0:
+                items.append(_refused(path, item, project.context(wall), refusal((), _CROWDED)))
+            elif path in kept and kept[path].item is item and not kept[path].problems:
                 items.append(kept[path])
             else:
                 items.append(check_item(path, item, self._around(project, path, wall)))
+            room -= items[-1].count
         return wall, tuple(items), problems
 
     def _around(self, project: Project, path: Path, wall: Wall | None = None) -> Context:

@@ -13,6 +13,7 @@ from app.engine.project.wall import Wall, repeated_names
 from app.engine.units.kinds import LENGTH, Units
 
 FORMAT = 1
+MOST_WALLS, MOST_ITEMS = 500, 2000
 
 
 class TitleBlock(Model):
@@ -57,6 +58,13 @@ class Project(Model):
     def conflicts(self) -> Iterable[Problem]:
         for key in ("walls", "connections"):
             yield from repeated_names(((key, index), entry) for index, entry in enumerate(getattr(self, key)))
+        if len(self.walls) > MOST_WALLS:
+            yield Problem(("walls",), f"A project has at most {MOST_WALLS} walls. Split it into several files.")
+        if (
+            len(self.connections) + sum(len(getattr(w, key)) for w in self.walls for key in Wall.item_keys())
+            > MOST_ITEMS
+        ):
+            yield Problem((), f"A project has at most {MOST_ITEMS:,} items. Split it into several files.")
 
     def items(self) -> Iterator[tuple[Path, Item]]:
         for index, wall in enumerate(self.walls):

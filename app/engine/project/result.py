@@ -57,7 +57,7 @@ class ItemResult:
     def name(self) -> str:
         return self.item.name
 
-    @property
+    @cached_property
     def count(self) -> int:
         """How many anchors are checked one by one."""
         return len(self.evaluation.placement.x) if self.evaluation.placement else 1
@@ -211,7 +211,7 @@ class Result:
     items: tuple[ItemResult, ...]
     wall_problems: tuple[Problem, ...] = ()
 
-    @property
+    @cached_property
     def problems(self) -> tuple[Problem, ...]:
         return tuple(dict.fromkeys((*self.wall_problems, *(p for item in self.items for p in item.problems))))
 
@@ -226,7 +226,11 @@ class Result:
 
     def item(self, path: Path) -> ItemResult | None:
         """The item at `path`, or the one that `path` lies within."""
-        return next((item for item in self.items if item.path == path[: len(item.path)]), None)
+        return self._by_path.get(path[:4]) or self._by_path.get(path[:2])
+
+    @cached_property
+    def _by_path(self) -> dict[Path, ItemResult]:
+        return {item.path: item for item in self.items}
 
     def within(self, path: Path) -> Iterator[ItemResult]:
         """The items of a wall."""

@@ -12,11 +12,13 @@ text), and `figures`. A figure has:
 """
 
 import tomllib
+from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass
 from math import nan
 from typing import Any, Literal
 
+from app import __version__
 from app.engine.project.advice import advise
 from app.engine.project.checker import check_project
 from app.engine.project.project import Project
@@ -43,6 +45,14 @@ class Comparison:
 def verify() -> Iterator[Comparison]:
     for file in sorted(resource("verification").glob("*.toml")):
         yield from verify_file(file.stem)
+
+
+def tally(comparisons: list[Comparison]) -> str:
+    count = Counter(comparison.status for comparison in comparisons)
+    return (
+        f"Pattress {__version__}, {len(comparisons)} published figures: {count['agrees']} agree, "
+        f"{count['explained']} differ for a stated reason, {count['differs']} differ unexplained."
+    )
 
 
 def verify_file(name: str) -> Iterator[Comparison]:

@@ -110,7 +110,7 @@ class RowDesign:
         brace, strip = self.level.brace, self.strip
         place = Place(
             self.wall.leaves, self.site, self.units, float(self.level.height), strip.below, strip.above,
-            self.outline.peak, at_brace=brace is not None,
+            self.outline.peak, at_brace=brace is not None, sloping=self.wall.top != "flat",
         )  # fmt: skip
         cases = demands(self.wall.load, place)
         for demand in cases:

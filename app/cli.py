@@ -1,0 +1,169 @@
+"""The `pattress` command. Qt is loaded only for the window."""
+
+import argparse
+import json
+import os
+import sys
+from collections.abc import Callable, Sequence
+from pathlib import Path
+from typing import Any
+
+from app import __version__, api
+from app.api import FileError, InputError
+from app.engine.project.summary import summary
+from app.engine.units.display import show_utilisation
+
+PASSED, NOT_PASSED, BAD_INPUT = 0, 1, 2
+_MOST_LINES = 8  # of one file's errors
+
+
+def _parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(
+        prog="pattress",
+        usage="pattress [FILE] | pattress COMMAND ... | pattress --smoke OUT.pdf",
+        description="Designs anchors for old masonry walls. With no command, it opens the window.",
+        epilog="Exit codes: 0 done, or all pass; 1 not all pass; 2 bad input.",
+    )
+    parser.add_argument("--version", action="version", version=f"Pattress {__version__}")
+    parser.add_argument("--smoke", type=Path, metavar="OUT.pdf", help="open the window, move the slider, print, exit")
+    commands = parser.add_subparsers(dest="command", title="commands", prog="pattress", metavar="")
+    check = commands.add_parser("check", help="a table of verdicts")
+    check.add_argument("files", nargs="+", type=Path, metavar="FILE")
+    check.add_argument("--json", action="store_true", help="one object a line, unrounded, in N, mm and MPa")
+    report = commands.add_parser("report", help="write the calc sheet")
+    report.add_argument("--summary", action="store_true", help="leave out the working")
+    export = commands.add_parser("export", help="write the schedule (.xlsx, .csv) or the drawing (.dxf)")
+    compare = commands.add_parser("compare", help="every suitable product, side by side")
+    for command in (report, export, compare):
+        command.add_argument("file", type=Path, metavar="FILE")
+    for command in (report, export):
+        command.add_argument("-o", "--output", type=Path, required=True, metavar="OUT")
+    commands.add_parser("verify", help="recompute the published examples")
+    return parser
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    words = list(sys.argv[1:] if arguments is None else arguments)
+    for stream in (sys.stdout, sys.stderr):
+        if reconfigure := getattr(stream, "reconfigure", None):
+            reconfigure(errors="backslashreplace")  # a console may lack a name's letters
+    if len(words) == 1 and words[0] not in _COMMANDS and not words[0].startswith("-"):
+        return _window(Path(words[0]))
+    options = _parser().parse_args(words)
+    if options.command is None:
+        return _window(None, options.smoke)
+    try:
+        return _COMMANDS[options.command](options)
+    except (FileError, InputError) as error:
+        return _refuse(options.file, error)
+    except BrokenPipeError:  # the reader, such as `head`, has had enough
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return NOT_PASSED
+
+
+def _refuse(file: Path, error: object) -> int:
+    lines = str(error).splitlines()
+    more = [f"…and {len(lines) - _MOST_LINES} more."] if len(lines) > _MOST_LINES else []
+    for line in lines[:_MOST_LINES] + more:
+        print(f"{file}: {line}", file=sys.stderr)
+    return BAD_INPUT
+
+
+def _window(file: Path | None, smoke: Path | None = None) -> int:
+    if file and not file.exists():
+        return _refuse(file, f"There is no such file or command. The commands are: {', '.join(_COMMANDS)}.")
+    if sys.platform == "linux" and not any(map(os.environ.get, ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"))):
+        print("pattress: There is no display for the window. `pattress check` and `report` need none.", file=sys.stderr)
+        return BAD_INPUT
+    if smoke:
+        from app.ui.smoke import smoke as run_smoke
+
+        return run_smoke(smoke)
+    from app.ui.start import run
+
+    return run(file)
+
+
+def _print_table(rows: Sequence[Sequence[str]]) -> None:
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    for row in rows:
+        print("  " + "  ".join(cell.ljust(width) for cell, width in zip(row, widths, strict=True)).rstrip())
+
+
+def _check(options: Any) -> int:
+    worst = PASSED
+    for file in options.files:
+        try:
+            result = api.checked(api.open_project(file))
+        except (FileError, InputError) as error:
+            worst = _refuse(file, error)
+            continue
+        worst = max(worst, PASSED if result.verdict == "pass" else NOT_PASSED)
+        if options.json:
+            print(json.dumps({**summary(result), "file": str(file)}, allow_nan=False))
+            continue
+        print(f"{file}: {result.verdict.upper()}" + ("" if result.items else " (there is nothing to check)"))
+        rows, remarks = [("Item", "Verdict", "Utilisation", "Governing check")], []
+        for item in result.items:
+            name = f"{item.context.owner.name}: {item.name}" if item.context.owner else item.name
+            governing = item.governing.check.title if item.governing else ""
+            rows.append((name, item.verdict.upper(), show_utilisation(item.utilisation), governing))
+            remarks += (f"{name}: {c.check.title}: {c.verdict}. {c.advice}" for c in item.checks if c.verdict != "pass")
+            remarks += (f"{name}: warning: {warning}" for warning in item.warnings)
+        _print_table(rows if result.items else [])
+        print("".join(f"  - {remark.strip()}\n" for remark in remarks), end="")
+    return worst
+
+
+def _write(options: Any, write: Callable[[Any], Sequence[str] | None]) -> int:
+    project = api.open_project(options.file)
+    if options.output.exists() and options.output.samefile(options.file):
+        return _refuse(options.output, "This is the project file itself. Choose another name for the output.")
+    try:
+        warnings = write(project)
+    except FileError as error:
+        return _refuse(options.output, error)
+    for warning in warnings or ():
+        print(f"{options.output}: warning: {warning}", file=sys.stderr)
+    print(f"Wrote {options.output}")
+    return PASSED
+
+
+def _report(options: Any) -> int:
+    return _write(
+        options, lambda file: api.report(file, options.output, depth="summary" if options.summary else "full")
+    )
+
+
+def _export(options: Any) -> int:
+    return _write(options, lambda file: api.export(file, options.output))
+
+
+def _compare(options: Any) -> int:
+    raise NotImplementedError
+
+
+def _verify(_: Any) -> int:
+    from itertools import groupby
+
+    from app.engine.project.verification import tally, verify
+
+    comparisons = list(verify())
+    for (source, case), found in groupby(comparisons, lambda comparison: (comparison.source, comparison.case)):
+        figures = list(found)
+        print(f"{source}: {case}")
+        _print_table(
+            [("Figure", "Published", "Computed", ""), *((f.what, f.published, f.computed, f.status) for f in figures)]
+        )
+        print("".join(f"  - {figure.what}: {figure.note}\n" for figure in figures if figure.note))
+    print(tally(comparisons))
+    return NOT_PASSED if any(comparison.status == "differs" for comparison in comparisons) else PASSED
+
+
+_COMMANDS: dict[str, Callable[[Any], int]] = {
+    "check": _check,
+    "report": _report,
+    "export": _export,
+    "compare": _compare,
+    "verify": _verify,
+}

@@ -1,0 +1,76 @@
+"""Sensible new parts, and the edits that put one kind of anchor or load in place of another."""
+
+from itertools import pairwise
+
+from app.engine.demand.method import LoadMethod
+from app.engine.demand.site import Site
+from app.engine.drawing.shapes import Path
+from app.engine.model.editing import Changes, at
+from app.engine.model.fields import Spec
+from app.engine.model.masonry import MASONRY
+from app.engine.model.model import Data
+from app.engine.project.items.connection import Connection
+from app.engine.project.project import Project
+from app.engine.project.wall import Level, Opening, Wall
+from app.engine.units.display import as_typed
+from app.engine.units.kinds import FOOT, SPAN, Units
+
+
+def new_entry(spec: Spec, variant: str = "", site: Site | None = None) -> Data:
+    """For a group, a variant or a list. A load case leaves to `site` what that gives."""
+    variant = variant or next(iter(spec.variants), "")
+    kind = spec.model_class(variant)
+    data = kind.starter_on(site) if site and issubclass(kind, LoadMethod) else kind.starter()
+    return {**({spec.tag: variant} if variant else {}), **data}
+
+
+def new_connection(system: str) -> Data:
+    family = Connection.specs()["anchor"]
+    return {
+        "name": "Connection",
+        **family.model_class(system).starter_connection(),
+        "anchor": new_entry(family, system),
+    }
+
+
+def new_item(wall: Wall, key: str) -> Data:
+    """Raises InputError to say what the wall lacks."""
+    kind = Wall.specs()[key].model_class()
+    data: Data = kind.starter_in(wall)
+    return {"name": f"{data['level']} anchors" if key == "rows" else kind.noun, **data}
+
+
+def new_level(wall: Wall, units: Units) -> Data:
+    """At the top of the wall if that is free, else half-way up its tallest storey."""
+    heights = sorted({0.0, *(float(level.height) for level in wall.levels)})
+    height = float(wall.height)
+    if heights[-1] > height - FOOT:
+        height = max((above - below, (above + below) / 2) for below, above in pairwise(heights))[1]
+    joists = new_entry(Level.specs()["joists"])
+    return {"name": Level.noun, "height": as_typed(height, SPAN, units), "joists": joists}
+
+
+def new_opening(wall: Wall, units: Units) -> Data:
+    """In the first free place along the wall."""
+    step = 500.0 if units == "SI" else 1.5 * FOOT
+    x = max((o.x + o.width for o in wall.openings if o.sill < 5 * step), default=0.0) + step
+    sizes = zip(Opening.specs(), (x, 2 * step, 2 * step, 3 * step), strict=True)
+    return {key: as_typed(size, SPAN, units) for key, size in sizes}
+
+
+def switching(project: Project, path: Path, family: Spec, variant: str) -> Changes:
+    """Puts a new model of another variant at `path`. A connection's base changes only if it must."""
+    kind, owner, data = family.model_class(variant), at(project, path[:-1]), new_entry(family, variant, project.site)
+    if family.tag != "system":
+        return {path: data}
+    if not isinstance(owner, Connection):
+        wall = at(project, path[:2])
+        level = wall.level(getattr(owner, "level", ""))
+        suited = kind.candidates(owner.noun.lower(), wall.leaves, level.joists if level else None)
+        return {path: {family.tag: variant, **next(iter(suited.values()), data)}}
+    usual = kind.starter_connection()
+    changes: dict[Path, object] = {path: data}
+    materials = {usual["base"]["material"], owner.base.material}
+    if len(materials) > 1 and not materials <= MASONRY.keys():
+        changes[(*path[:-1], "base")] = usual["base"]
+    return changes

@@ -1,0 +1,219 @@
+"""The verdict of the item in view, and a bar for each of its checks."""
+
+from math import isnan
+from typing import NamedTuple
+
+from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QRect, QRectF, QSize, Qt, Signal
+from PySide6.QtGui import QColor, QFont, QPainter, QPaintEvent
+from PySide6.QtWidgets import (
+    QFrame,
+    QHBoxLayout,
+    QListWidget,
+    QPushButton,
+    QStyle,
+    QStyledItemDelegate,
+    QStyleOptionViewItem,
+    QToolButton,
+    QVBoxLayout,
+    QWidget,
+)
+
+from app.engine.drawing.shapes import Path
+from app.engine.drawing.styles import utilisation_role
+from app.engine.project.links import chain
+from app.engine.project.result import CheckResult, ItemResult
+from app.engine.units.display import show, show_utilisation
+from app.engine.units.kinds import FORCE
+from app.ui.document import Document
+from app.ui.theme import VERDICT_WORDS, colours, drawing_styles, icon, label, tip, verdict_colour, verdict_icon
+
+_ROW, _BAR, _FIGURE = 21, 64, 44
+_MIDDLE = Qt.AlignmentFlag.AlignVCenter
+
+
+class Bar(NamedTuple):
+    text: str
+    verdict: str = ""  # none for a heading
+    utilisation: float | None = None  # none for a detailing limit
+    check: str = ""  # its id, or
+    item: Path = ()  # a link of the load path
+    tip: str = ""
+
+
+def _check_bar(found: CheckResult, item: ItemResult) -> Bar:
+    check, units = found.check, item.context.units
+    figures = " against ".join(show(term.at(found.anchor), term.kind, units) for term in (check.demand, check.capacity))
+    lines = (check.title, check.where, figures if check.is_strength else "", found.advice, "Click for its working.")
+    utilisation = found.utilisation if check.is_strength else None
+    return Bar(check.title, found.verdict, utilisation, check.id, tip="\n".join(filter(None, lines)))
+
+
+def bars(document: Document, item: ItemResult) -> list[Bar]:
+    """What does not pass, or governs, must not need scrolling to: broken limits come first."""
+    checks = item.checks if document.anchor is None else item.checks_at(document.anchor)
+    listed = [_check_bar(found, item) for found in checks]
+    listed.sort(key=lambda bar: 1 if bar.utilisation is not None else 2 if bar.verdict == "pass" else 0)
+    if not (links := chain(document.result, item)):
+        return listed
+    path = []
+    for link in links:
+        force = "" if link.problems else f", {show(float(link.tensions.max()), FORCE, document.units)}"
+        path.append(Bar(link.name + force, link.verdict, link.utilisation, item=link.path, tip=link.name + force))
+    return [Bar("Load path"), *path, Bar("Checks"), *listed]
+
+
+class _BarPainter(QStyledItemDelegate):
+    bars: tuple[Bar, ...] = ()
+
+    def sizeHint(self, option: QStyleOptionViewItem, index: QModelIndex | QPersistentModelIndex) -> QSize:
+        return QSize(100, _ROW)
+
+    def paint(
+        self, painter: QPainter, option: QStyleOptionViewItem, index: QModelIndex | QPersistentModelIndex
+    ) -> None:
+        bar, palette, area = self.bars[index.row()], colours(), option.rect.adjusted(10, 0, -8, 0)
+        if option.state & (QStyle.StateFlag.State_Selected | QStyle.StateFlag.State_MouseOver) and bar.verdict:
+            painter.fillRect(option.rect, QColor(palette.wash))
+        painter.setPen(QColor(palette.text if bar.verdict else palette.muted))
+        words = area.adjusted(0, 0, -_FIGURE - (_BAR + 6 if bar.utilisation is not None else 0), 0)
+        painter.drawText(
+            words, _MIDDLE, option.fontMetrics.elidedText(bar.text, Qt.TextElideMode.ElideRight, words.width())
+        )
+        if not bar.verdict:
+            return
+        figure = {"pass": "OK", "fail": "FAIL", "incomplete": "no data"}[bar.verdict]
+        if bar.utilisation is not None and not isnan(bar.utilisation):
+            figure = show_utilisation(bar.utilisation)
+            track = QRectF(area.right() - _FIGURE - _BAR, area.center().y() - 2, _BAR, 6)
+            painter.fillRect(track, QColor(palette.line))
+            track.setWidth(_BAR * min(bar.utilisation, 1.0))
+            painter.fillRect(track, QColor(drawing_styles()[utilisation_role(bar.utilisation)].fill or ""))
+        painter.setPen(QColor(palette.text if bar.verdict == "pass" else verdict_colour(bar.verdict)))
+        painter.drawText(area, _MIDDLE | Qt.AlignmentFlag.AlignRight, figure)
+
+
+class Verdict(QWidget):
+    """A word, a shape and a colour. Painted, so that a new figure costs no layout."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.verdict = self.text = self.detail = ""
+        self.setFixedHeight(52)
+
+    def say(self, verdict: str, text: str, detail: str) -> None:
+        self.verdict, self.text, self.detail = verdict, text, detail
+        self.setAccessibleName(f"{text}. {detail}")
+        self.setToolTip(tip(detail))
+        self.update()
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        with QPainter(self) as painter:
+            painter.setPen(QColor(colours().muted))
+            width = self.width() - 14
+            detail = painter.fontMetrics().elidedText(self.detail, Qt.TextElideMode.ElideRight, width)
+            painter.drawText(QRect(10, 32, width, 18), _MIDDLE, detail)
+            font = painter.font()
+            font.setPixelSize(21)
+            font.setWeight(QFont.Weight.DemiBold)
+            painter.setFont(font)
+            if self.verdict:
+                verdict_icon(self.verdict).paint(painter, QRect(9, 7, 24, 24))
+                painter.setPen(QColor(verdict_colour(self.verdict)))
+            painter.drawText(QRect(38 if self.verdict else 10, 5, width, 27), _MIDDLE, self.text)
+
+
+class CheckList(QFrame):
+    check_chosen = Signal(str)  # its id; empty for the warnings and the whole working
+    problem_chosen = Signal(tuple)
+
+    def __init__(self, document: Document, proposals: QWidget) -> None:
+        super().__init__()
+        self._document = document
+        self.verdict, self.list, self._painter = Verdict(), QListWidget(objectName="plain"), _BarPainter(self)
+        self.warnings = QToolButton(objectName="fold", icon=icon("warning"), toolTip="Read the warnings", parent=self)
+        self.warnings.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+        self.warnings.clicked.connect(lambda: self.check_chosen.emit(""))
+        self.reason, self._go = label(look="error", wrap=True), QPushButton("Go to the field")
+        self.reason.setContentsMargins(10, 0, 10, 6)
+        self._go.clicked.connect(self._show_problem)
+        self.list.setAccessibleName("Checks")
+        self.list.setItemDelegate(self._painter)
+        self.list.setMouseTracking(True)
+        self.list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.list.clicked.connect(self._chosen)
+        self.list.activated.connect(self._chosen)
+        go = QHBoxLayout()
+        go.setContentsMargins(10, 0, 0, 0)
+        go.addWidget(self._go, 0, Qt.AlignmentFlag.AlignLeft)
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.setSpacing(0)
+        layout.addWidget(self.verdict)
+        layout.addWidget(self.reason)
+        layout.addLayout(go)
+        layout.addWidget(proposals)
+        layout.addWidget(self.list, 1)
+        corner = QHBoxLayout(self.verdict)
+        corner.setContentsMargins(0, 8, 8, 0)
+        corner.addWidget(self.warnings, 0, Qt.AlignmentFlag.AlignTop | Qt.AlignmentFlag.AlignRight)
+        self.setMinimumWidth(280)
+        self.setBackgroundRole(self.palette().ColorRole.Base)
+        self.setAutoFillBackground(True)
+        document.changed.connect(self._refresh)
+
+    @property
+    def bars(self) -> tuple[Bar, ...]:
+        return self._painter.bars
+
+    def _refresh(self) -> None:
+        document, item = self._document, self._document.item
+        reason = next(iter(document.unreadable.values()), item.problems[0].message if item and item.problems else "")
+        listed: list[Bar] = []
+        if reason:
+            self.verdict.say("incomplete", "NOT CHECKED", item.name if item else "")
+        elif item is None:
+            self.verdict.say("", "Nothing to check", "Select an item, or use Add to make one.")
+        else:
+            listed = bars(document, item)
+            self._say(item)
+        self.reason.setText(reason)
+        self.reason.setVisible(bool(reason))
+        self._go.setVisible(bool(reason) and not document.unreadable)
+        count = len(item.warnings) if item and not reason else 0
+        self.warnings.setText(str(count))
+        self.warnings.setAccessibleName(f"{count} warnings")
+        self.warnings.setVisible(count > 0)
+        self._list(listed)
+
+    def _say(self, item: ItemResult) -> None:
+        """The verdict is always the whole item's, even while one anchor's checks are listed."""
+        anchor, governing = self._document.anchor, item.governing
+        words = [item.name, governing.check.title.lower() if governing else "", item.case_name]
+        if anchor is not None:
+            words[1:] = [f"checks of anchor {anchor + 1}"]
+        elif broken := next((c for c in item.checks if c.verdict == "fail" and not c.check.is_strength), None):
+            words[1] = broken.check.title.lower()
+        figure = show_utilisation(item.utilisation) if governing else ""
+        self.verdict.say(
+            item.verdict, f"{VERDICT_WORDS[item.verdict]}  {figure}".strip(), " · ".join(filter(None, words))
+        )
+
+    def _list(self, listed: list[Bar]) -> None:
+        while self.list.count() > len(listed):
+            self.list.takeItem(len(listed))
+        self._painter.bars = tuple(listed)
+        self.list.addItems([""] * (len(listed) - self.list.count()))
+        for row, bar in enumerate(listed):
+            self.list.item(row).setText(f"{bar.text} {show_utilisation(bar.utilisation)} {bar.verdict}")
+            self.list.item(row).setToolTip(tip(bar.tip))
+
+    def _chosen(self, index: QModelIndex) -> None:
+        bar = self.bars[index.row()]
+        if bar.item:
+            self._document.select(bar.item)
+        elif bar.check:
+            self.check_chosen.emit(bar.check)
+
+    def _show_problem(self) -> None:
+        if (item := self._document.item) and item.problems:
+            self.problem_chosen.emit(item.problems[0].path)

@@ -1,0 +1,246 @@
+"""The slider, its typed box and its plot."""
+
+from dataclasses import replace
+from typing import Any
+
+from PySide6.QtCore import QSignalBlocker, Qt, QTimer
+from PySide6.QtGui import QWheelEvent
+from PySide6.QtWidgets import QFrame, QHBoxLayout, QPushButton, QSizePolicy, QSlider, QVBoxLayout
+
+from app.engine.model.editing import Changes, under
+from app.engine.model.fields import Quantity, Spec
+from app.engine.model.outcome import Dial
+from app.engine.model.problems import InputError
+from app.engine.project.advice import advice_text
+from app.engine.project.result import ItemResult
+from app.engine.project.sweep import Sweep, sweep
+from app.engine.units.display import as_typed
+from app.engine.units.parse import parse_number, parse_quantity
+from app.ui.document import Document
+from app.ui.panels.boxes import Box
+from app.ui.panels.pickers import Combo
+from app.ui.plot import UtilisationPlot
+from app.ui.tasks import Task
+from app.ui.theme import label, tip
+
+_PAUSE = 150  # ms after another edit, before the curves are worked out again
+_AT_ONCE = 100  # anchors: an item with no more is swept the moment that it is selected
+
+
+class _Slider(QSlider):
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        if self.hasFocus():
+            super().wheelEvent(event)
+        else:
+            event.ignore()
+
+
+class _DialBox(Box):
+    """Shows a dial's value, which need not be a field's, and makes the dial's changes."""
+
+    dial: Dial | None = None
+    started_with: Dial | None = None  # previews are made to the project as it stood before the first
+
+    def value(self) -> Any:
+        dial, typed = self.dial, super().value()
+        if dial is None or (typed is not None and typed == dial.value):
+            return typed if dial else None
+        return (
+            Quantity(dial.value, as_typed(dial.value, dial.kind, self.document.units)) if dial.kind.base else dial.value
+        )
+
+    def blank(self) -> str:
+        return ""
+
+    def changes(self, raw: Any) -> Changes:
+        dial = self.started_with = self.started_with if self.document.previewing else self.dial
+        assert dial is not None
+        value = parse_quantity(raw or "", dial.kind) if dial.kind.base else parse_number(raw or "")
+        item_path = self.path[: len(self.path) - len(dial.path)]
+        return under(item_path, {**dial.changes(value, self.document.units), dial.path: raw})
+
+
+class DialPanel(QFrame):
+    def __init__(self, document: Document) -> None:
+        super().__init__()
+        self._document = document
+        self.sweep: Sweep | None = None
+        self._subject: object = None  # the item and the dial that the controls stand for
+        self._swept: object = None  # the project that the sweep holds for
+        self._moving = False
+        self._task: Task | None = None
+        self._pause = QTimer(self, singleShot=True, interval=_PAUSE)
+        self._pause.timeout.connect(self._sweep_aside)
+        self.name, self.choice, self.advice = label(look="heading"), Combo(), label(look="muted")
+        self.slider = _Slider(Qt.Orientation.Horizontal, focusPolicy=Qt.FocusPolicy.StrongFocus, minimumWidth=90)
+        self.box = _DialBox(document, ("project", "title"), Spec("quantity", ""))
+        self.use, self.plot = QPushButton("Use recommended"), UtilisationPlot()
+        self.box.setFixedWidth(84)
+        self.choice.setSizeAdjustPolicy(Combo.SizeAdjustPolicy.AdjustToContents)
+        self.choice.setSizePolicy(QSizePolicy.Policy.Fixed, QSizePolicy.Policy.Fixed)
+        self.choice.setAccessibleName("What the slider changes")
+        self.advice.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+        self._lay_out()
+        self.choice.activated.connect(self._refresh)
+        self.slider.valueChanged.connect(self._slid)
+        self.slider.sliderReleased.connect(self._drop)
+        self.plot.marker_moved.connect(self._dragged)
+        self.plot.marker_dropped.connect(self._drop)
+        self.use.clicked.connect(self._use_recommended)
+        document.changed.connect(self._refresh)
+        document.replaced.connect(self._forget)
+
+    def _lay_out(self) -> None:
+        layout, top, below = QVBoxLayout(self), QHBoxLayout(), QHBoxLayout()
+        for widget in (self.name, self.choice, self.slider, self.box):
+            top.addWidget(widget, 1 if widget is self.slider else 0)
+        below.addWidget(self.advice, 1)
+        below.addWidget(self.use)
+        for line in (top, below):
+            line.setContentsMargins(10, 0, 10, 0)
+            line.setSpacing(8)
+            layout.addLayout(line)
+        layout.addWidget(self.plot, 1)
+        layout.setContentsMargins(0, 6, 0, 0)
+        layout.setSpacing(3)
+        self.setBackgroundRole(self.palette().ColorRole.Base)
+        self.setAutoFillBackground(True)
+
+    def _forget(self) -> None:
+        self._subject = None
+
+    def _current(self) -> tuple[ItemResult, Dial] | None:
+        item = self._document.item
+        if item is None or not item.dials:
+            return None
+        return item, next((dial for dial in item.dials if dial.label == self.choice.currentText()), item.dials[0])
+
+    def _refresh(self) -> None:
+        document, current = self._document, self._current()
+        subject = current and (current[0].path, current[1].label, current[1].path, len(current[0].dials))
+        is_new, self._subject = subject != self._subject, subject
+        self.box.dial = current[1] if current else None
+        if is_new:
+            self._stand_for(current)
+        self.box.refresh()
+        if self._moving:
+            self._swept = document.project  # the curves do not depend on the dial's own value
+        elif current is None or document.unreadable:
+            self._take(None)
+        elif is_new and current[0].count <= _AT_ONCE and self.isVisible():
+            self._take(sweep(document.project, *current))
+        elif is_new or self._swept is not document.project:
+            self._withdraw(clear=is_new)
+            self._pause.start(0 if is_new else _PAUSE)
+        self._place(current[1] if current else None)
+
+    def _stand_for(self, current: tuple[ItemResult, Dial] | None) -> None:
+        labels = [dial.label for dial in current[0].dials] if current else []
+        self.choice.clear()
+        self.choice.addItems(labels)
+        self.choice.setVisible(len(labels) > 1)
+        self.name.setVisible(len(labels) <= 1)
+        self.box.setEnabled(current is not None)
+        words = current[1].label if current else "Spacing"
+        self.name.setText(words)
+        self.choice.setCurrentText(words)
+        self.slider.setAccessibleName(words)
+        self.box.setAccessibleName(words)
+        if current:
+            item, dial = current
+            self.box.path = (*item.path, *dial.path)
+            self.box.spec = replace(
+                self.box.spec, form="quantity" if dial.kind.base else "count", label=words, kind=dial.kind
+            )
+        else:
+            self.box.path = ("format",)
+
+    def _withdraw(self, clear: bool) -> None:
+        """The sweep is out of date: nothing may be recommended from it."""
+        if self._task:
+            self._task.cancel()
+            self._task = None
+        self._pause.stop()
+        self._swept = None
+        self.use.setEnabled(False)
+        self.advice.setText("")
+        if clear:
+            self.sweep = None
+            self.plot.set_curves(())
+
+    def _sweep_aside(self) -> None:
+        project, current = self._document.project, self._current()
+        if current:
+            self._task = Task(lambda _: sweep(project, *current))
+            self._task.ended.connect(self._arrived)
+
+    def _arrived(self) -> None:
+        task, self._task = self._task, None
+        if task and task.error:
+            raise task.error
+        if task:
+            self._take(task.outcome)
+            self._place(self.box.dial)
+
+    def _take(self, found: Sweep | None) -> None:
+        self._withdraw(clear=found is None)
+        if found is None:
+            return
+        self.sweep, self._swept, dial = found, self._document.project, found.dial
+        self.plot.set_axis(dial.label, dial.kind, self._document.units, found.low, found.high)
+        limit = found.advice.limit
+        self.plot.set_curves(found.curves, limit if limit and found.low <= limit <= found.high else None)
+        self.advice.setText(advice_text(dial, found.advice, self._document.project))
+        self.advice.setToolTip(tip(self.advice.text()))
+        with QSignalBlocker(self.slider):
+            self.slider.setRange(round(found.low / dial.step), round(found.high / dial.step))
+            self.slider.setPageStep(max(1, round(dial.module / dial.step)))
+
+    def _place(self, dial: Dial | None) -> None:
+        found = self.sweep if dial else None
+        self.slider.setEnabled(found is not None)
+        if not self.plot.marker.moving:
+            self.plot.set_marker(dial.value if dial and found else None)
+        if dial and found:
+            with QSignalBlocker(self.slider):
+                self.slider.setValue(round(dial.value / dial.step))
+            best = found.advice.recommended if self._swept is self._document.project else None
+            self.use.setEnabled(best is not None and abs(best - dial.value) > 1e-6)
+
+    def _slid(self, steps: int) -> None:
+        if self.sweep:
+            self._move(steps * self.sweep.dial.step)
+            if not self.slider.isSliderDown():
+                self._drop()
+
+    def _dragged(self, value: float) -> None:
+        if self.sweep:
+            self._move(round(value / self.sweep.dial.step) * self.sweep.dial.step)
+
+    def _use_recommended(self) -> None:
+        if self.sweep and self.sweep.advice.recommended is not None:
+            self.slider.setFocus()
+            self._move(self.sweep.advice.recommended)
+            self._drop()
+
+    def _move(self, value: float) -> None:
+        document, current = self._document, self._current()
+        if current is None or self.sweep is None:
+            return
+        item, dial = current
+        if document.selection != item.path and not document.previewing:
+            document.select(item.path)  # else another item might become the wall's worst, in mid-drag
+        self._moving = self._swept is document.project
+        try:
+            document.preview(
+                under(item.path, (self.sweep.dial if self._moving else dial).changes(value, document.units))
+            )
+        except InputError as error:
+            self.advice.setText(error.problems[0].message)
+        finally:
+            self._moving = False
+
+    def _drop(self) -> None:
+        if self.sweep:
+            self._document.commit(f"Change {self.sweep.dial.label.lower()}")
+            self._place(self.box.dial)

@@ -1,0 +1,98 @@
+"""Adding, duplicating, reordering and removing the parts of a project."""
+
+from collections.abc import Callable
+from functools import partial
+
+from PySide6.QtWidgets import QMenu, QWidget
+
+from app.engine.drawing.shapes import Path
+from app.engine.model.editing import at
+from app.engine.model.model import Data
+from app.engine.model.problems import InputError
+from app.engine.project.edits import addition, duplication, reordering
+from app.engine.project.starters import new_connection, new_item, new_level, new_opening
+from app.engine.project.wall import Wall
+from app.engine.systems import SYSTEMS
+from app.ui.document import Document
+from app.ui.messages import tell, try_edit
+from app.ui.settings import settings
+
+
+class EditCommands:
+    def __init__(self, window: QWidget, document: Document) -> None:
+        self._window, self._document = window, document
+
+    def fill_add_menu(self, menu: QMenu) -> None:
+        """From the tables of items and systems, so that a new one needs no line here."""
+        menu.clear()
+        menu.addAction("&Wall…", self.add_wall)
+        connections = menu.addMenu("&Connection")
+        for key, system in SYSTEMS.items():
+            if "connection" in system.uses:
+                connections.addAction(system.label, partial(self._add, ("connections",), partial(new_connection, key)))
+        menu.addSeparator()
+        wall, path, units = self._document.wall, self._document.wall_path or (), self._document.units
+        makers: dict[str, Callable[..., Data]] = {
+            "levels": partial(new_level, units=units),
+            "openings": partial(new_opening, units=units),
+            **{key: partial(new_item, key=key) for key in Wall.item_keys()},
+        }
+        for key, make in makers.items():
+            action = menu.addAction(
+                Wall.specs()[key].model_class().noun, partial(self._add, (*path, key), partial(make, wall))
+            )
+            action.setEnabled(wall is not None)
+
+    def add_wall(self) -> None:
+        from app.ui.new_wall import ask_new_wall
+
+        if data := ask_new_wall(self._window, self._document.units):
+            self._add(("walls",), lambda: {"name": "Wall", **data})
+
+    def _add(self, list_path: Path, make: Callable[[], Data]) -> None:
+        try:
+            changes = addition(self._document.project, list_path, make())
+        except InputError as error:
+            tell(self._window, "That cannot be added yet.", str(error))
+            return
+        try_edit(
+            self._window, self._document, changes, f"Add to {str(list_path[-1]).replace('_', ' ')}", next(iter(changes))
+        )
+
+    @property
+    def has_entry(self) -> bool:
+        """Whether the selection is one of a list."""
+        return isinstance(self._document.selection[-1], int)
+
+    def duplicate(self) -> None:
+        if self.has_entry:
+            changes = duplication(self._document.project, self._document.selection)
+            try_edit(self._window, self._document, changes, "Duplicate", next(iter(changes)))
+
+    def delete(self) -> None:
+        from app.ui.elevation.deleting import delete_paths
+
+        if self.has_entry:
+            delete_paths(self._window, self._document, [self._document.selection])
+
+    def move(self, by: int) -> None:
+        document, path = self._document, self._document.selection
+        if not self.has_entry or path[-2] == "openings":  # they are known by their numbers
+            return
+        place = int(path[-1]) + by
+        if 0 <= place < len(at(document.project, path[:-1])):
+            try_edit(self._window, document, reordering(document.project, path, place), "Reorder", (*path[:-1], place))
+
+    def set_units(self, units: str) -> None:
+        self._document.edit({("project", "units"): units}, f"Show {units} units")
+        settings().setValue("units", units)
+
+    def compare(self) -> None:
+        from app.ui.assist.compare import CompareDialog
+
+        dialog = CompareDialog(self._document, self._window)
+        dialog.exec()
+        dialog.deleteLater()
+
+    def recommend_all(self) -> None:
+        raise NotImplementedError

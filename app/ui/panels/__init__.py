@@ -1,0 +1,1 @@
+"""Property panels, generated from the fields of the models."""

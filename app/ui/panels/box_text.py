@@ -1,0 +1,55 @@
+"""Between a field's value and the text in its box."""
+
+import re
+from typing import Any
+
+from app.engine.model.fields import Quantity, Spec
+from app.engine.units.display import show, show_number
+from app.engine.units.kinds import Kind, Units
+from app.engine.units.parse import UnreadableError, parse_quantity
+
+_US_UNIT = re.compile(
+    r"""['"’”′″#]|(?<![a-z])(in|inch(es)?|ft|foot|feet|lbf?s?|kips?|k|ps[if]|ks[if]|pcf|plf|klf)(?![a-z])""", re.I
+)
+_ONE_UNIT = re.compile(r"[^a-z'’′]*?\d\s*([a-z][^\s]*)", re.I)
+
+
+def shown_text(spec: Spec, value: Any, units: Units) -> str:
+    """A quantity as it was typed, unless that was in the other system of units."""
+    if value is None:
+        return ""
+    if isinstance(value, tuple):
+        return ("; " if spec.width == 1 or isinstance(value[0] if value else (), tuple) else " / ").join(
+            shown_text(spec, entry, units) for entry in value
+        )
+    if isinstance(value, Quantity):
+        same_system = bool(_US_UNIT.search(value.text)) == (units == "US") or spec.kind.si == spec.kind.us
+        return value.text if same_system else show(value, spec.kind, units, 5).replace(",", "")
+    return value if isinstance(value, str) else show_number(value, 9).replace(",", "")
+
+
+def with_unit(text: str, kind: Kind, units: Units, showing: str = "") -> str:
+    """Typed text as a file needs it. A bare number takes the unit that the box was `showing`."""
+    text = text.strip()
+    try:
+        parse_quantity(text, kind)
+    except UnreadableError:
+        parse_quantity(text, kind, kind.unit(units))  # any other fault is raised from here
+        shown = _ONE_UNIT.fullmatch(showing)
+        return f"{text} {shown[1] if shown else kind.unit(units).symbol}"
+    return text
+
+
+def raw_value(spec: Spec, text: str, units: Units, showing: str) -> Any:
+    """What to put in the project for typed text; None for an empty box. May raise UnreadableError."""
+    if not text.strip():
+        return None
+    if spec.form == "quantity":
+        return with_unit(text, spec.kind, units, showing)
+    if spec.form != "values":
+        return text if spec.editor == "lines" else text.strip()
+    first = re.split(r";| / ", showing)[0]
+    entries = [entry for entry in text.split(";") if entry.strip()]
+    if spec.width == 1:
+        return [with_unit(entry, spec.kind, units, first) for entry in entries]
+    return [[with_unit(part, spec.kind, units, first) for part in entry.split(" / ")] for entry in entries]

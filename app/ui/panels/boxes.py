@@ -1,0 +1,132 @@
+"""Editors that take typed text. The result follows the typing; leaving the box makes one undo step."""
+
+from pathlib import Path as FilePath
+from typing import Any
+
+from PySide6.QtCore import Qt, QTimer
+from PySide6.QtGui import QFocusEvent, QKeyEvent
+from PySide6.QtWidgets import QFileDialog, QLineEdit, QPlainTextEdit
+
+from app.engine.drawing.shapes import Path
+from app.engine.model.editing import Changes, at
+from app.engine.model.fields import Spec
+from app.engine.model.problems import InputError
+from app.engine.units.parse import UnreadableError
+from app.ui.document import Document
+from app.ui.panels.box_text import raw_value, shown_text
+from app.ui.theme import icon
+
+_PAUSE = 300  # ms after the last key
+
+
+class Box(QLineEdit):
+    def __init__(self, document: Document, path: Path, spec: Spec) -> None:
+        super().__init__()
+        self.document, self.path, self.spec = document, path, spec
+        self._showing, self._typing = "", False
+        self._pause = QTimer(self, singleShot=True, interval=_PAUSE)
+        self._pause.timeout.connect(self._preview)
+        self.textEdited.connect(self._typed)
+        self.editingFinished.connect(self.settle)
+        if spec.editor == "image":
+            self.addAction(icon("folder-open"), QLineEdit.ActionPosition.TrailingPosition).triggered.connect(
+                self._browse
+            )
+
+    def refresh(self) -> None:
+        unreadable = self.path in self.document.unreadable
+        if bool(self.property("unreadable")) != unreadable:
+            self.setProperty("unreadable", unreadable)
+            self.style().polish(self)
+        if self._typing or unreadable:
+            return
+        self._showing = shown_text(self.spec, self.value(), self.document.units)
+        if self.text() != self._showing:
+            self.setText(self._showing)
+            self.setCursorPosition(0)
+        self.setPlaceholderText(self.blank())
+
+    def value(self) -> Any:
+        return at(self.document.project, self.path)
+
+    def blank(self) -> str:
+        return self.spec.blank_text(at(self.document.project, self.path[:-1]))
+
+    def changes(self, raw: Any) -> Changes:
+        return {self.path: raw}
+
+    def settle(self) -> None:
+        """Makes what is typed an undo step, or leaves it marked if it cannot be read."""
+        if self._typing:
+            self._preview()
+            self._typing = False
+            self.document.commit(f"Change {self.spec.label.lower()}")
+            self.refresh()
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() != Qt.Key.Key_Escape:
+            super().keyPressEvent(event)
+            return
+        self._pause.stop()
+        self._typing = False
+        self.document.cancel()
+        self.document.mark_unreadable(self.path, None)
+        self.refresh()
+
+    def _typed(self) -> None:
+        self._typing = True
+        self._pause.start()
+
+    def _preview(self) -> None:
+        self._pause.stop()
+        document, reason = self.document, None
+        try:
+            if self.text() == self._showing:  # perhaps a rounded conversion, which must not replace the value
+                document.cancel()
+            else:
+                document.preview(self.changes(raw_value(self.spec, self.text(), document.units, self._showing)))
+        except UnreadableError as error:
+            reason = str(error)
+        except InputError as error:
+            reason = error.problems[0].message if self.text().strip() else "This is needed. Enter a value."
+        if reason:
+            document.cancel()
+        document.mark_unreadable(self.path, reason)
+
+    def _browse(self) -> None:
+        chosen, _ = QFileDialog.getOpenFileName(self, self.spec.label, "", "Images (*.png *.jpg *.jpeg)")
+        if chosen:
+            file, folder = FilePath(chosen), self.document.folder
+            self.setText((file.relative_to(folder) if folder and file.is_relative_to(folder) else file).as_posix())
+            self._typing = True
+            self.settle()
+
+
+class Lines(QPlainTextEdit):
+    def __init__(self, document: Document, path: Path, spec: Spec) -> None:
+        super().__init__()
+        self._document, self._path, self._spec = document, path, spec
+        self.setTabChangesFocus(True)
+        self.setFixedHeight(96)
+
+    def refresh(self) -> None:
+        text = at(self._document.project, self._path) or ""
+        if (
+            not self.document().isModified()
+            and self._path not in self._document.unreadable
+            and text != self.toPlainText()
+        ):
+            self.setPlainText(text)
+
+    def settle(self) -> None:
+        if self.document().isModified():
+            try:
+                self._document.edit({self._path: self.toPlainText() or None}, f"Change {self._spec.label.lower()}")
+                self._document.mark_unreadable(self._path, None)
+            except InputError as error:
+                self._document.mark_unreadable(self._path, error.problems[0].message)
+            self.document().setModified(False)
+
+    def focusOutEvent(self, event: QFocusEvent) -> None:
+        super().focusOutEvent(event)
+        self.settle()

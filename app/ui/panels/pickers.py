@@ -1,0 +1,152 @@
+"""Editors that offer choices."""
+
+from collections.abc import Callable
+from typing import Any
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QWheelEvent
+from PySide6.QtWidgets import QCheckBox, QComboBox, QPushButton, QSizePolicy
+
+from app.engine.drawing.shapes import Path
+from app.engine.model.editing import at, to_data
+from app.engine.model.fields import Spec
+from app.engine.project.links import offered_links
+from app.engine.project.starters import switching
+from app.engine.units.display import show
+from app.engine.units.kinds import SPAN
+from app.ui.document import Document
+from app.ui.messages import try_edit
+from app.ui.theme import tip
+
+
+class Combo(QComboBox):
+    """Narrow enough for a panel, and deaf to the wheel until it has the focus."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+        self.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+        self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
+        self.setMaxVisibleItems(20)
+
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        if self.hasFocus():
+            super().wheelEvent(event)
+        else:
+            event.ignore()
+
+    def showPopup(self) -> None:
+        self.view().setMinimumWidth(self.view().sizeHintForColumn(0) + 40)
+        super().showPopup()
+
+
+class Picker(Combo):
+    def __init__(self, document: Document, path: Path, spec: Spec) -> None:
+        super().__init__()
+        self.document, self.path, self.spec = document, path, spec
+        self._options: dict[str, Any] = {}
+        self.activated.connect(self._picked)
+
+    def options(self) -> dict[str, Any]:
+        """Values by their words."""
+        spec, wall, units = self.spec, self.document.wall, self.document.units
+        if spec.editor == "level" and wall:
+            return {level.name: level.name for level in wall.levels}
+        if spec.editor == "opening" and wall:
+            sizes = (f"{show(o.width, SPAN, units)} × {show(o.height, SPAN, units)}" for o in wall.openings)
+            return {f"{number}: {size}": number for number, size in enumerate(sizes, 1)}
+        if spec.editor == "link":
+            return offered_links(self.document.result, self.path[:2])
+        return {words: value for value, words in spec.options().items()}
+
+    def current(self) -> Any:
+        return to_data(at(self.document.project, self.path))
+
+    def refresh(self) -> None:
+        model, value = at(self.document.project, self.path[:-1]), self.current()
+        blank = self.spec.blank_text(model)
+        optional = type(model).model_fields[str(self.path[-1])].default is None
+        options = {**({blank or "Not given": None} if optional else {}), **self.options()}
+        words = next((words for words, option in options.items() if _matches(value, option)), None)
+        if words is None:  # names something that is gone
+            words = f"{value['item'] if isinstance(value, dict) else value} (not available)"
+            options[words] = value
+        if options != self._options:
+            self._options = options
+            self.clear()
+            self.addItems(list(options))
+        self.setCurrentText(words)
+        self.setToolTip(tip(words))
+
+    def _picked(self, index: int) -> None:
+        value = list(self._options.values())[index]
+        if not _matches(self.current(), value):
+            self.choose(value)
+
+    def choose(self, value: Any) -> None:
+        if not try_edit(self, self.document, {self.path: value}, f"Change {self.spec.label.lower()}"):
+            self.refresh()
+
+
+def _matches(value: Any, option: Any) -> bool:
+    if isinstance(value, dict) and isinstance(option, dict):  # a link may leave its part unsaid
+        return value.get("wall") == option.get("wall") and value.items() <= option.items()
+    return bool(value == option)
+
+
+class VariantPicker(Picker):
+    """Chooses the class of the model that `path` ends in the tag of. `family` is the field that holds that model."""
+
+    def __init__(self, document: Document, path: Path, spec: Spec, family: Spec) -> None:
+        super().__init__(document, path, spec)
+        self._family = family
+
+    def options(self) -> dict[str, Any]:
+        use = getattr(at(self.document.project, self.path[:-2]), "noun", "").lower()
+        variants = self._family.variants.items()
+        return {v.label: key for key, v in variants if not v.uses or use in v.uses or key == self.current()}
+
+    def choose(self, value: Any) -> None:
+        changes = switching(self.document.project, self.path[:-1], self._family, value)
+        if not try_edit(self, self.document, changes, f"Change {self.spec.label.lower()}"):
+            self.refresh()
+
+
+class Tick(QCheckBox):
+    def __init__(self, document: Document, path: Path, spec: Spec) -> None:
+        super().__init__()
+        self.document, self.path, self.spec = document, path, spec
+        self.clicked.connect(self._ticked)
+
+    def refresh(self) -> None:
+        self.setChecked(bool(at(self.document.project, self.path)))
+
+    def _ticked(self, on: bool) -> None:
+        if not try_edit(self, self.document, {self.path: on}, f"Change {self.spec.label.lower()}"):
+            self.refresh()
+
+
+class PullTestsButton(QPushButton):
+    def __init__(self, document: Document, path: Path, spec: Spec) -> None:
+        super().__init__()
+        self.document, self.path = document, path
+        self.clicked.connect(self._open)
+
+    def refresh(self) -> None:
+        count = len(at(self.document.project, self.path))
+        self.setText(f"{count} results…" if count else "Enter results…")
+
+    def _open(self) -> None:
+        from app.ui.site_tests.dialog import edit_results
+
+        results = edit_results(self, at(self.document.project, self.path[:-1]), self.document.units)
+        if results is not None:
+            try_edit(self, self.document, {self.path: results}, "Change site tests")
+
+
+BY_EDITOR: dict[str, Callable[[Document, Path, Spec], Any]] = {
+    "level": Picker,
+    "opening": Picker,
+    "link": Picker,
+    "site tests": PullTestsButton,
+}

@@ -1,0 +1,99 @@
+"""The properties of the selection, with help on the field that has the focus."""
+
+from typing import Any
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QApplication, QFrame, QLabel, QScrollArea, QVBoxLayout, QWidget
+
+from app.engine.drawing.shapes import Path
+from app.engine.model.editing import at
+from app.engine.project.project import Project
+from app.engine.project.wall import Wall
+from app.ui.document import Document
+from app.ui.panels.rows import FieldRow, help_html
+from app.ui.panels.section import Section, structure
+
+_HINT = "Type any unit: 600, 0.6 m, 2' 0\". A bare number takes the unit that the box shows."
+
+
+class Properties(QWidget):
+    def __init__(self, document: Document) -> None:
+        super().__init__()
+        self._document = document
+        self._section: Section | None = None
+        self._built_for: object = None
+        self._unfolded: set[type] = set()
+        self._scroll = QScrollArea(widgetResizable=True, frameShape=QFrame.Shape.NoFrame)
+        self._scroll.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self._scroll.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        page = QWidget()
+        self._page = QVBoxLayout(page)
+        self._page.setContentsMargins(12, 8, 12, 8)
+        self._page.addStretch()
+        self._scroll.setWidget(page)
+        self._help = QLabel(_HINT, objectName="muted", wordWrap=True, alignment=Qt.AlignmentFlag.AlignTop)
+        self._help.setTextFormat(Qt.TextFormat.RichText)
+        self._help.setContentsMargins(12, 6, 12, 6)
+        self._help.setMinimumHeight(70)
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.setSpacing(0)
+        layout.addWidget(self._scroll, 1)
+        layout.addWidget(QFrame(objectName="rule"))
+        layout.addWidget(self._help)
+        self.setMinimumWidth(290)
+        document.changed.connect(self._refresh)
+        document.replaced.connect(self._forget)
+        application: Any = QApplication.instance()
+        application.focusChanged.connect(self._focused)
+
+    def row(self, path: Path) -> FieldRow | None:
+        return next((row for row in self._section.rows() if row.path == path), None) if self._section else None
+
+    def reveal(self, path: Path) -> None:
+        """Selects what holds a field, and puts the cursor in it."""
+        project, owner = self._document.project, path[:2]
+        if path[0] == "walls" and len(path) > 3 and path[2] in _in_the_tree(project.walls[int(path[1])]):
+            owner = path[:4]
+        self._document.select(owner if len(path) > 1 and isinstance(path[1], int) else path[:1])
+        if row := self.row(path):
+            row.editor.setFocus()
+
+    def _forget(self) -> None:
+        self._built_for = None
+
+    def _refresh(self) -> None:
+        document = self._document
+        model = at(document.project, document.selection)
+        built_for = document.selection, structure(model, _in_the_tree(model))
+        problems = {problem.path: problem.message for problem in document.result.problems}
+        if built_for == self._built_for and self._section:
+            self._section.refresh(problems)
+            return
+        focused = self._row_of(self.window().focusWidget())
+        if self._section:
+            for row in self._section.rows():
+                row.editor.blockSignals(True)  # losing the focus must not edit what is no longer there
+            self._section.hide()
+            self._section.deleteLater()
+        heading = model.noun or Project.specs()[str(document.selection[0])].label
+        self._built_for = built_for
+        self._section = Section(document, document.selection, heading, self._unfolded, leave_out=_in_the_tree(model))
+        self._page.insertWidget(0, self._section)
+        self._section.refresh(problems)
+        if focused and (row := self.row(focused.path)):
+            row.editor.setFocus()
+
+    def _row_of(self, widget: QWidget | None) -> FieldRow | None:
+        parent = widget.parentWidget() if widget else None
+        return parent if isinstance(parent, FieldRow) and self.isAncestorOf(parent) else None
+
+    def _focused(self, _: QWidget | None, widget: QWidget | None) -> None:
+        row = self._row_of(widget)
+        self._help.setText(help_html(row.spec) if row else _HINT)
+        if row:
+            self._scroll.ensureWidgetVisible(row)
+
+
+def _in_the_tree(model: object) -> tuple[str, ...]:
+    return ("levels", "openings", *Wall.item_keys()) if isinstance(model, Wall) else ()

@@ -1,0 +1,170 @@
+"""One model in a panel: its fields under a heading, then a section for each model within it."""
+
+from collections.abc import Collection, Iterator, Mapping
+from functools import partial
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QFrame, QHBoxLayout, QToolButton, QVBoxLayout, QWidget
+
+from app.engine.drawing.shapes import Path
+from app.engine.model.editing import at
+from app.engine.model.fields import Spec
+from app.engine.model.model import Model
+from app.engine.project.load_readout import load_readout
+from app.engine.project.starters import new_entry
+from app.ui.document import Document
+from app.ui.messages import try_edit
+from app.ui.panels.presets import PresetMenu
+from app.ui.panels.rows import FieldRow
+from app.ui.theme import icon, label, tip
+
+
+def is_nested(spec: Spec) -> bool:
+    return spec.form in ("group", "variant", "many") and not spec.editor
+
+
+def structure(model: Model, leave_out: Collection[str] = ()) -> tuple[object, ...]:
+    """Widgets are built anew only when this changes."""
+    parts: list[object] = [type(model)]
+    for key, spec in model.specs().items():
+        if is_nested(spec) and key not in leave_out:
+            value = getattr(model, key)
+            parts.append(tuple(map(structure, value if isinstance(value, tuple) else filter(None, [value]))))
+    return tuple(parts)
+
+
+def _link_button(text: str, picture: str) -> QToolButton:
+    button = QToolButton(objectName="fold", text=text, icon=icon(picture))
+    button.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+    return button
+
+
+class Section(QWidget):
+    def __init__(
+        self, document: Document, path: Path, heading: str, unfolded: set[type], family: Spec | None = None,
+        removable: bool = False, leave_out: Collection[str] = (),
+    ) -> None:  # fmt: skip
+        super().__init__()
+        self.document, self.path, self._unfolded = document, path, unfolded
+        model: Model = at(document.project, path)
+        self._parts: list[tuple[str, QWidget, bool]] = []  # a key, what shows it, and whether it folds away
+        self._last: tuple[object, ...] = ()
+        self._layout = QVBoxLayout(self)
+        self._layout.setContentsMargins(0, 0, 0, 0)
+        self._layout.setSpacing(4)
+        self._add_heading(model, heading, family is not None, removable)
+        specs = {key: spec for key, spec in model.specs().items() if key not in leave_out}
+        plain = {key: spec for key, spec in specs.items() if not is_nested(spec)}
+        absent = [key for key, spec in specs.items() if is_nested(spec) and spec.rare and not getattr(model, key)]
+        self._fold = _link_button("More", "caret-right")
+        self._fold.clicked.connect(self._toggle)
+        self._readout = label(look="muted", wrap=True) if family and family.tag == "method" else None
+        for rare in (False, True):
+            if rare:
+                self._layout.addWidget(self._fold)
+            for key, spec in plain.items():
+                if spec.rare == rare:
+                    self._add(key, FieldRow(document, (*path, key), spec, family), rare)
+        for key in absent:
+            self._add(key, self._adder(key, specs[key]), folds=True)
+        if self._readout:
+            self._layout.addWidget(self._readout)
+        for key, spec in specs.items():
+            if is_nested(spec) and key not in absent:
+                for widget in self._nested(model, key, spec):
+                    self._add(key, widget, folds=False)
+
+    def rows(self) -> Iterator[FieldRow]:
+        for _, widget, _ in self._parts:
+            if isinstance(widget, FieldRow):
+                yield widget
+            elif isinstance(widget, Section):
+                yield from widget.rows()
+
+    def refresh(self, problems: Mapping[Path, str]) -> None:
+        document = self.document
+        model: Model = at(document.project, self.path)
+        is_open = type(model) in self._unfolded
+        state = (document.units, document.unreadable, problems, is_open)
+        unchanged = bool(self._last) and self._last[0] is model and self._last[1:] == state
+        self._last = (model, *state)
+        folded = 0
+        for key, widget, folds in self._parts:
+            if isinstance(widget, Section):
+                widget.refresh(problems)
+            path = (*self.path, key)
+            if isinstance(widget, FieldRow) and (not unchanged or widget.spec.editor):
+                widget.refresh(model, problems.get(path, ""))
+            if not unchanged:
+                # A rare field that has a value, or a fault, is never out of sight.
+                hidable = (
+                    folds and key not in model.model_fields_set and path not in {**problems, **document.unreadable}
+                )
+                applies = model.applies(key) or path in problems
+                folded += hidable and applies
+                widget.setVisible(
+                    applies and (is_open or not hidable or widget.isAncestorOf(self.window().focusWidget() or self))
+                )
+        if not unchanged:
+            self._fold.setVisible(folded > 0)
+            self._fold.setText("Less" if is_open else f"{folded} more")
+            self._fold.setIcon(icon("caret-down" if is_open else "caret-right"))
+        if self._readout and document.wall:
+            lines = () if document.unreadable else load_readout(document.project, document.wall, int(self.path[-1]))
+            self._readout.setText("\n".join(lines))
+            self._readout.setVisible(bool(lines))
+
+    def _add(self, key: str, widget: QWidget, folds: bool) -> None:
+        self._parts.append((key, widget, folds))
+        self._layout.addWidget(widget)
+
+    def _add_heading(self, model: Model, heading: str, nested: bool, removable: bool) -> None:
+        if nested:
+            self._layout.addSpacing(4)
+            self._layout.addWidget(QFrame(objectName="rule"))
+        line = QHBoxLayout()
+        line.addWidget(label(heading, "heading" if nested else "title"), 1)
+        if model.library or model.presets():
+            presets = _link_button("Library" if model.library else "Presets", "books")
+            presets.setMenu(PresetMenu(self.document, self.path, presets))
+            presets.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
+            line.addWidget(presets)
+        if removable:
+            words = f"Remove {heading.lower()}"
+            remove = QToolButton(icon=icon("trash"), toolTip=words, accessibleName=words)
+            remove.clicked.connect(partial(self._edit, self.path, None, words))
+            line.addWidget(remove)
+        self._layout.addLayout(line)
+
+    def _nested(self, model: Model, key: str, spec: Spec) -> Iterator[QWidget]:
+        value, path, info = getattr(model, key), (*self.path, key), type(model).model_fields[key]
+        if isinstance(value, Model):
+            yield Section(self.document, path, spec.label, self._unfolded, spec, removable=info.default is None)
+            return
+        for index, entry in enumerate(value or ()):
+            heading = f"{entry.noun} {index + 1}" if len(value) > 1 else entry.noun
+            removable = len(value) > 1 or not info.is_required()
+            yield Section(self.document, (*path, index), heading, self._unfolded, spec, removable)
+        yield self._adder(key, spec)
+
+    def _adder(self, key: str, spec: Spec) -> QToolButton:
+        path: Path = (*self.path, key)
+        noun = spec.label
+        if spec.form == "many":
+            noun = spec.model_class(next(iter(spec.variants), "")).noun
+            path = (*path, len(at(self.document.project, path)))
+        button = _link_button(f"Add {noun.lower()}", "plus")
+        button.setToolTip(tip(spec.help))
+        button.clicked.connect(
+            lambda: self._edit(path, new_entry(spec, site=self.document.project.site), button.text())
+        )
+        return button
+
+    def _edit(self, path: Path, value: object, words: str, *_: object) -> None:
+        try_edit(self, self.document, {path: value}, words)
+
+    def _toggle(self) -> None:
+        self._unfolded ^= {type(at(self.document.project, self.path))}
+        problems = self._last[3]
+        assert isinstance(problems, Mapping)
+        self.refresh(problems)

@@ -1,0 +1,107 @@
+"""An item's sections and plans, side by side, with the handles that they offer."""
+
+from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
+from PySide6.QtGui import QColor, QKeyEvent, QMouseEvent, QPainter, QPaintEvent, QPen, QResizeEvent
+
+from app.engine.drawing.flatten import fit
+from app.engine.drawing.shapes import Drawing, Handle, Path
+from app.engine.model.editing import under
+from app.engine.model.problems import InputError
+from app.ui.document import Document
+from app.ui.live_view import UNREADABLE, LiveView
+from app.ui.painting import View, paint
+from app.ui.theme import colours, tip
+
+_GRIP = 9  # pixels within which a handle is caught
+
+
+class SectionView(LiveView):
+    def __init__(self, document: Document) -> None:
+        super().__init__(document)
+        self.drawings: tuple[Drawing, ...] = ()
+        self.views: list[tuple[View, QRectF]] = []
+        self._held: tuple[Handle, View, Path] | None = None
+        self.setMouseTracking(True)
+        self.setFocusPolicy(Qt.FocusPolicy.ClickFocus)
+
+    def refresh(self) -> None:
+        document, item = self.document, self.document.item
+        drawings = item.drawings(document.anchor) if item and not document.unreadable else ()
+        if not (self._held and len(drawings) != len(self.drawings)):  # keep the last good one under a bad drag
+            self.drawings = drawings
+        if not self._held:  # the view stands still under a drag
+            self._arrange()
+        self.update()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self._arrange()
+
+    def _arrange(self) -> None:
+        """Each takes a share of the width that suits its shape."""
+        boxes = [fit(drawing.shapes, 400, 220)[1] for drawing in self.drawings]
+        shares = [min(max((right - left) / max(top - bottom, 1e-6), 0.8), 2.2) for left, bottom, right, top in boxes]
+        self.views, x = [], 0.0
+        for drawing, share in zip(self.drawings, shares, strict=True):
+            area = QRectF(x, 0, self.width() * share / sum(shares), self.height())
+            self.views.append((View.fitting(drawing.shapes, area.adjusted(14, 34, -14, -12)), area))
+            x = area.right()
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        palette = colours()
+        with QPainter(self) as painter:
+            painter.fillRect(self.rect(), QColor(palette.canvas))
+            painter.setPen(QColor(palette.muted))
+            if not self.drawings:
+                text = (
+                    UNREADABLE if self.document.unreadable else "Select an item that can be checked to see its section."
+                )
+                painter.drawText(self.rect(), Qt.AlignmentFlag.AlignCenter, text)
+            for drawing, (view, area) in zip(self.drawings, self.views, strict=False):
+                painter.setClipRect(area)
+                painter.setPen(QColor(palette.muted))
+                title = drawing.title + (" · drag the marked points" if drawing.handles else "")
+                painter.drawText(area.adjusted(14, 8, 0, 0), title)
+                paint(painter, drawing.shapes, view)
+                painter.setPen(QPen(QColor(palette.accent), 1.2))
+                painter.setBrush(Qt.BrushStyle.NoBrush)
+                for handle in drawing.handles:
+                    painter.drawRect(QRectF(-5, -5, 10, 10).translated(view.pixel(handle.at)))
+
+    def _handle_at(self, pixel: QPointF) -> tuple[Handle, View] | None:
+        near = [
+            (QLineF(view.pixel(handle.at), pixel).length(), handle, view)
+            for drawing, (view, _) in zip(self.drawings, self.views, strict=False)
+            for handle in drawing.handles
+        ]
+        nearest = min(near, key=lambda entry: entry[0], default=None)
+        return nearest[1:] if nearest and nearest[0] <= _GRIP else None
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        caught, item = self._handle_at(event.position()), self.document.item
+        if caught and item and event.button() == Qt.MouseButton.LeftButton:
+            self._held = *caught, item.path
+
+    def mouseMoveEvent(self, event: QMouseEvent) -> None:
+        if self._held is None:
+            over = self._handle_at(event.position())
+            self.setCursor(Qt.CursorShape.SizeAllCursor if over else Qt.CursorShape.ArrowCursor)
+            self.setToolTip(tip(over[0].hint) if over else "")
+            return
+        handle, view, path = self._held
+        try:
+            self.document.preview(under(path, handle.moved(*view.point(event.position()))))
+        except InputError:
+            return  # the handle stays at the last place that was possible
+
+    def mouseReleaseEvent(self, event: QMouseEvent) -> None:
+        if self._held:
+            hint, self._held = self._held[0].hint, None
+            self.document.commit(hint)
+            self.refresh()
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() == Qt.Key.Key_Escape and self._held:
+            self._held = None
+            self.document.cancel()
+        else:
+            super().keyPressEvent(event)
