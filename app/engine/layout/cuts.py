@@ -2,7 +2,8 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from math import inf, pi
+from functools import cached_property
+from math import inf, pi, sqrt
 from typing import NamedTuple
 
 import numpy as np
@@ -45,7 +46,7 @@ class Cuts:
     @staticmethod
     def of(count: int, cuts: Iterable[Cut], known: Value = inf) -> "Cuts":
         listed = [*cuts, Cut(1.0, 0.0, inf, True), Cut(1.0, 0.0, inf, False)]
-        table = np.empty((3, count, len(listed)))
+        table = np.empty((3, len(listed), count)).transpose(0, 2, 1)  # each cut is one run of memory
         for column, cut in enumerate(listed):
             table[0, :, column], table[1, :, column], table[2, :, column] = cut[:3]
         free = np.array([cut.free for cut in listed])
@@ -63,19 +64,28 @@ class Cuts:
         """A box round each anchor that no free edge (or no line half-way to a neighbour) enters."""
         nx, ny = self.nx[:, self.free == free], self.ny[:, self.free == free]
         reach = self.distance[:, self.free == free] / (np.abs(nx) + np.abs(ny))
-        return Clearance(*(np.where(part > 1e-9, reach, inf).min(axis=1) for part in (-nx, nx, -ny, ny)))
+        sides = (np.where(part > 1e-9, reach, inf).min(axis=1) for part in (-nx, nx, -ny, ny))
+        return Clearance(*(np.minimum(side, self.known / sqrt(2)) for side in sides))
 
     def area(self, radius: float) -> Floats:
         """Of what is left of a circle. A lone cut at c removes r² (q − sin q cos q), q = acos(c / r)."""
-        r, c, start, end = self._chords(radius)
-        lost = r[:, None] ** 2 * (np.arctan2(end, c) - np.arctan2(start, c)) - c * (end - start)
-        return np.where(self.distance.min(axis=1) > 0, pi * r**2 - lost.sum(axis=1) / 2, 0.0)
+        r, cut = self._reached(radius)
+        area = pi * r**2
+        if cut.any():
+            r, c, start, end = self._chords(r[cut], cut)
+            lost = r[:, None] ** 2 * (np.arctan2(end, c) - np.arctan2(start, c)) - c * (end - start)
+            area[cut] = np.where(c[:, 0] > 0, pi * r**2 - lost.sum(axis=1) / 2, 0.0)
+        return area
 
     def arc(self, radius: float) -> Floats:
         """The share of a circle's perimeter that no cut removes."""
-        r, c, start, end = self._chords(radius)
-        share = 1 - (np.arctan2(end, c) - np.arctan2(start, c)).sum(axis=1) / (2 * pi)
-        return np.where((self.distance.min(axis=1) > 0) & (r >= radius), np.maximum(share, 0.0), 0.0)
+        r, cut = self._reached(radius)
+        share = np.where(r >= radius, 1.0, 0.0)
+        if cut.any():
+            r, c, start, end = self._chords(r[cut], cut)
+            left = 1 - (np.arctan2(end, c) - np.arctan2(start, c)).sum(axis=1) / (2 * pi)
+            share[cut] = np.where((c[:, 0] > 0) & (r >= radius), np.maximum(left, 0.0), 0.0)
+        return share
 
     def outline(self, index: int, radius: float) -> tuple[Point, ...]:
         """One anchor's cone about (0, 0), for drawing."""
@@ -86,18 +96,24 @@ class Cuts:
         reach = np.clip(reach, 0, min(radius, self.known[index]))
         return tuple(zip((x * reach).tolist(), (y * reach).tolist(), strict=True))
 
-    def _chords(self, radius: float) -> tuple[Floats, Floats, Floats, Floats]:
-        """The radius, and for each cut its distance and the stretch along it that bounds the region."""
+    @cached_property
+    def _nearest(self) -> Floats:
+        return np.asarray(self.distance.min(axis=1))
+
+    def _reached(self, radius: float) -> tuple[Floats, NDArray[np.bool_]]:
+        """The radius within which each anchor's cuts are known, and whether any lies within it."""
         r = np.minimum(radius, self.known)
-        active = int((self.distance < r[:, None]).sum(axis=1).max(initial=0))
-        if not active:
-            nothing = np.empty((len(r), 0))
-            return r, nothing, nothing, nothing
-        order = np.argsort(self.distance, axis=1)
+        return r, (self._nearest < r) | (self._nearest <= 0)
+
+    def _chords(self, r: Floats, chosen: NDArray[np.bool_]) -> tuple[Floats, Floats, Floats, Floats]:
+        """For the chosen anchors: the radius, and each cut's distance and the stretch of it that bounds the region."""
+        distance = self.distance[chosen]
+        active = int((distance < r[:, None]).sum(axis=1).max(initial=1))
+        order = np.argsort(distance, axis=1)
         if active > _MOST_CUTS:
-            r = np.minimum(r, np.take_along_axis(self.distance, order[:, _MOST_CUTS, None], 1)[:, 0])
+            r = np.minimum(r, np.take_along_axis(distance, order[:, _MOST_CUTS, None], 1)[:, 0])
         order = order[:, : min(active, _MOST_CUTS)]
-        nx, ny, c = (np.take_along_axis(part, order, 1) for part in (self.nx, self.ny, self.distance))
+        nx, ny, c = (np.take_along_axis(part, order, 1) for part in (self.nx[chosen], self.ny[chosen], distance))
         c = np.clip(c, 0, np.maximum(r, 0)[:, None])
         end = np.sqrt(np.maximum(r[:, None] ** 2 - c**2, 0))
         start = -end

@@ -34,6 +34,13 @@ class Run(NamedTuple):
     first: float
     last: float
 
+    def within(self, left: float, right: float, clear: float) -> "Run | None":
+        """The part between two bounds, if it has room for an anchor `clear` of them."""
+        first, last = max(self.first, left + clear), min(self.last, right - clear)
+        return (
+            Run(max(self.start, left), min(self.end, right), first, max(first, last)) if first <= last + SLACK else None
+        )
+
 
 @dataclass(frozen=True)
 class Outline:
@@ -61,6 +68,20 @@ class Outline:
     def top(self, x: Floats) -> Floats:
         xs, ys = zip(*self.crest, strict=True)
         return np.asarray(np.interp(x, xs, ys))
+
+    def highest(self, left: float, right: float) -> float:
+        """The top's highest point between two bounds."""
+        return float(max(*self.top(np.array([left, right])), *(y for x, y in self.crest if left < x < right)))
+
+    def window(self, zone: Rect | None) -> Rect | None:
+        """The least rectangle round the wall, or round the part of it in a zone; None if no part is."""
+        left, bottom, right, top = zone or Rect(0.0, 0.0, self.length, self.peak)
+        if bottom > self.eaves:
+            start, end = self.span(bottom) or (0.0, 0.0)
+            left, right = max(left, start), min(right, end)
+        right = min(right, self.length)
+        top = min(top, self.highest(left, right))
+        return Rect(left, bottom, right, top) if min(right - left, top - bottom) > SLACK else None
 
     def sides(self) -> list[tuple[float, float, float]]:
         """The wall's edges as (nx, ny, d): masonry lies where nx x + ny y ≤ d."""

@@ -27,6 +27,15 @@ def spread(run: Run, spacing: float) -> Floats:
     return np.concatenate(([first], inner, [last]))
 
 
+def staggered(run: Run, spacing: float) -> Floats:
+    """Half-way between the anchors of `spread`, with an extra one a quarter of a spacing in from each end."""
+    x = spread(run, spacing)
+    if len(x) == 1 or x[-1] - x[0] <= spacing / 2 + SLACK:
+        return x
+    first, last = max(run.start + spacing / 4, run.first), min(run.end - spacing / 4, run.last)
+    return np.concatenate(([first], (x[1:] + x[:-1]) / 2, [last]))
+
+
 def along(runs: Iterable[Run], spacing: float) -> Floats:
     return np.concatenate([np.empty(0), *(spread(run, spacing) for run in runs)])
 
@@ -40,6 +49,13 @@ def on_joists(runs: Iterable[Run], joists: Floats, every: int) -> Floats:
             places = spread(Run(0, count, 0.5, count - 0.5), every)
             chosen.append(usable[np.unique(np.floor(places + 1e-9).astype(int))])
     return np.concatenate(chosen)
+
+
+def distances(x: Floats, others: Floats) -> Floats:
+    """From each position to the nearest of `others`, which are in rising order."""
+    padded = np.concatenate(([-np.inf], others, [np.inf]))
+    after = np.searchsorted(padded, x)
+    return np.asarray(np.minimum(padded[after] - x, x - padded[after - 1]))
 
 
 def bays(x: Floats, start: float, end: float) -> Floats:

@@ -1,0 +1,184 @@
+"""Where the anchors of a field stand: a stack of rows, and extra ties where those leave an edge far away."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cache
+from math import hypot, inf, sqrt
+
+import numpy as np
+
+from app.engine.calc import Value
+from app.engine.layout import setout
+from app.engine.layout.cuts import Cut, Cuts, towards, wall_cuts
+from app.engine.layout.neighbours import around, neighbour_cuts
+from app.engine.layout.outline import SLACK, Floats, Outline, Rect, Run
+from app.engine.layout.shares import TOP, Shares, Ties
+
+_NARROWEST = 1.0  # mm of edge that earns an extra tie
+
+
+def typical_cuts(horizontal: Value, vertical: Value, domino: bool) -> Cuts:
+    """For an anchor that is far from every edge."""
+    offsets = [(horizontal, 0.0), (0.0, 2 * vertical if domino else vertical)]
+    if domino:
+        offsets += [(horizontal / 2, vertical), (-horizontal / 2, vertical)]
+    cuts = (towards(side * dx, side * dy, 0.5, False) for dx, dy in offsets for side in (1, -1))
+    return Cuts.of(np.broadcast(horizontal, vertical).size, cuts)
+
+
+@dataclass(frozen=True)
+class Grid:
+    outline: Outline
+    window: Rect  # from `Outline.window`
+    horizontal: float
+    vertical: float
+    domino: bool
+    clear: float
+
+    @property
+    def estimate(self) -> float:
+        """About how many anchors there will be."""
+        left, bottom, right, top = self.window
+        return max((right - left) / self.horizontal, 1) * max((top - bottom) / self.vertical, 1)
+
+    def set_out(self) -> Shares | None:
+        """The anchors, in rows from the bottom left, with their masonry. None if there is room for none."""
+        if min(self.window.right - self.window.left, self.window.top - self.window.bottom) < 2 * self.clear - SLACK:
+            return None
+        shares = self._shares(self._rows())
+        shares = self._with(shares, Ties.joined(*self._along_edges(shares)))
+        if not len(shares.ties.x):
+            return None
+        return self._with(shares, self._along_slopes(shares)) if self._slopes else shares
+
+    def cuts(self, x: Floats, y: Floats) -> Cuts:
+        """A cone stops at a zone's bounds as it would half-way to a neighbour: another field may begin there."""
+        edges, known = wall_cuts(self.outline, x, y)
+        reach = min(hypot(self.horizontal, self.vertical), 3 * sqrt(self.horizontal * self.vertical))
+        others, nearer = neighbour_cuts(x, y, max(reach, 3 * self.clear))
+        left, bottom, right, top = self.window
+        bounds = (
+            (left > SLACK, Cut(-1.0, 0.0, x - left, False)),
+            (right < self.outline.length - SLACK, Cut(1.0, 0.0, right - x, False)),
+            (bottom > SLACK, Cut(0.0, -1.0, y - bottom, False)),
+            (top < self.outline.highest(left, right) - SLACK, Cut(0.0, 1.0, top - y, False)),
+        )
+        return Cuts.of(len(x), [*edges, *others, *(cut for inner, cut in bounds if inner)], np.minimum(known, nearer))
+
+    @property
+    def _slopes(self) -> bool:
+        return self.outline.eaves < self.window.top
+
+    def _shares(self, ties: Ties) -> Shares:
+        return Shares(self.outline, self.window, ties, max(self.horizontal, self.vertical) / 2)
+
+    def _runs(self, y: float) -> Iterator[Run]:
+        left, bottom, right, top = self.window
+        if bottom + self.clear - SLACK <= y <= top - self.clear + SLACK:
+            for run in self.outline.runs(y, self.clear):
+                if inside := run.within(left, right, self.clear):
+                    yield inside
+
+    def _in_line(self, run: Run, x: Floats, y: float) -> Ties:
+        spacing = self.horizontal
+        # The tip of a run under a shallow slope is far from its anchors: the row below holds it.
+        start = max(run.start, x[0] - spacing / 2) if run.first > run.start + self.clear + SLACK else run.start
+        end = min(run.end, x[-1] + spacing / 2) if run.last < run.end - self.clear - SLACK else run.end
+        bounds = setout.bays(x, start, end)
+        return Ties(x, np.full(len(x), y), bounds[:-1], bounds[1:])
+
+    def _rows(self) -> Ties:
+        _, bottom, _, top = self.window
+        heights = setout.spread(Run(bottom, top, bottom + self.clear, top - self.clear), self.vertical)
+        row = cache(self._row)  # most rows are alike
+        rows = []
+        below: tuple[float, ...] = ()
+        for y in heights.tolist():
+            ties, below = row(tuple(self._runs(y)), below if self.domino else ())
+            rows.append(ties._replace(y=ties.y + y))
+        return Ties.joined(*rows)
+
+    def _row(self, runs: tuple[Run, ...], below: tuple[float, ...]) -> tuple[Ties, tuple[float, ...]]:
+        """A row at height zero, and its positions. Each run is shifted if that staggers it against the row below."""
+        parts = []
+        for run in runs:
+            x = setout.spread(run, self.horizontal)
+            if below:
+                shifted = setout.staggered(run, self.horizontal)
+                plain, apart = (setout.distances(trial, np.array(below)).mean() for trial in (x, shifted))
+                x = shifted if apart > plain + 1e-3 else x
+            parts.append(self._in_line(run, x, 0.0))
+        ties = Ties.joined(*parts)
+        return ties, tuple(ties.x.tolist())
+
+    def _along_edges(self, shares: Shares) -> Iterator[Ties]:
+        """Rows of ties along heads and sills that lie more than half the vertical spacing from any row."""
+        gaps = shares.gaps
+        stretches: list[tuple[float, float, float]] = []
+        exposed = np.flatnonzero((gaps.below < 0) | (gaps.above < 0))
+        wanted = cache(self._heights_in)
+        for left, right, *gap in zip(*(column[exposed].tolist() for column in gaps), strict=True):
+            low, high, below, above = gap
+            stretches += [(y, left, right) for y in wanted(low, high, below >= 0, above >= 0, above == TOP)]
+        for y, left, right in _merged(stretches):
+            for run in self._runs(y) if right - left >= _NARROWEST else ():
+                if inside := run.within(left, right, 0.0):
+                    yield self._in_line(inside, setout.spread(inside, self.horizontal), y)
+
+    def _heights_in(self, low: float, high: float, held_below: bool, held_above: bool, at_top: bool) -> list[float]:
+        """Where a stretch of masonry that ends at an edge needs extra ties."""
+        size, spacing = high - low, self.vertical
+        if at_top and self._slopes:
+            return [] if held_below else [low + self.clear]
+        if held_below or held_above:
+            inset = max(self.clear, size / 3)
+            if size <= spacing / 2 + SLACK or size - inset < spacing / 4 - SLACK:
+                return []
+            return [high - inset if held_below else low + inset]
+        if size < 2 * self.clear - SLACK:
+            return []
+        heights: list[float] = setout.spread(Run(low, high, low + self.clear, high - self.clear), spacing).tolist()
+        return heights
+
+    def _along_slopes(self, shares: Shares) -> Ties:
+        """A tie above each anchor that a sloping top leaves with more than its share."""
+        gaps, ties, outline = shares.gaps, shares.ties, self.outline
+        top = np.minimum(np.maximum(outline.top(gaps.left), outline.top(gaps.right)), self.window.top)
+        overloaded = shares.areas > self.horizontal * self.vertical * (1 + SLACK)
+        far = (gaps.above == TOP) & (gaps.below >= 0) & (top - gaps.low > self.vertical / 2 + SLACK)
+        far &= overloaded[np.maximum(gaps.below, 0)] & (gaps.right - gaps.left >= _NARROWEST)
+        stretches = zip(gaps.below[far].tolist(), gaps.left[far].tolist(), gaps.right[far].tolist(), strict=True)
+        anchor, left, right = np.array(_merged(list(stretches))).reshape(-1, 3).T
+        below = ties.y[anchor.astype(int)]
+        x = np.clip((left + right) / 2, self.window.left + self.clear, self.window.right - self.clear)
+        crest = np.minimum(outline.top(x), self.window.top)
+        highest = np.min([(d - self.clear - nx * x) / ny for nx, ny, d in outline.sides()[3:]], axis=0)
+        y = np.minimum(np.minimum(highest, self.window.top - self.clear), crest - (crest - below) / 3)
+        clear = Cuts.of(len(x), wall_cuts(outline, x, y)[0]).edge() >= self.clear - SLACK
+        return Ties(x, y, left, right).only(clear & (y > below + SLACK))
+
+    def _with(self, shares: Shares, extra: Ties) -> Shares:
+        """Leaves out an extra tie that would crowd another. The order of choosing is the same in a mirror."""
+        if not len(extra.x):
+            return shares
+        off_centre = np.abs(extra.x - self.outline.length / 2)
+        ties = Ties.joined(shares.ties, extra.only(np.lexsort((off_centre.round(3), extra.y.round(3)))))
+        closest, first = min(self.horizontal, self.vertical) / 4 - SLACK, len(shares.ties.x)
+        others, squared = around(ties.x, ties.y, closest)
+        squared[:first] = inf
+        kept = np.ones(len(ties.x), dtype=bool)
+        for tie, column in zip(*np.nonzero(squared < closest**2), strict=True):
+            if others[tie, column] < tie and kept[others[tie, column]]:
+                kept[tie] = False
+        ties = ties.only(kept)
+        return self._shares(ties.only(np.lexsort((ties.x, ties.y))))
+
+
+def _merged(stretches: list[tuple[float, float, float]]) -> list[tuple[float, float, float]]:
+    """Joins (key, left, right) that have the same key and touch."""
+    joined: list[tuple[float, float, float]] = []
+    for key, left, right in sorted(stretches, key=lambda stretch: (round(stretch[0], 5), stretch[1])):
+        if joined and abs(joined[-1][0] - key) < 1e-4 and abs(left - joined[-1][2]) < _NARROWEST:
+            left = joined.pop()[1]
+        joined.append((key, left, right))
+    return joined
