@@ -200,6 +200,8 @@ def main(arguments: list[str]) -> int:
     if command == "test":
         return run_checks(arguments[1:])
     if command == "package":
+        if sys.platform == "linux" and not shutil.which("objdump"):  # PyInstaller reads libraries with it
+            install_system_packages(["binutils"])
         return run_in_checkout([PYTHON, "installer/build.py", *arguments[1:]])
     if command == "benchmark":
         return run_in_checkout([PYTHON, "-m", "tests.benchmarks", *arguments[1:]])

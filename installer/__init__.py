@@ -1,0 +1,1 @@
+"""Builds the packaged app and its installers."""

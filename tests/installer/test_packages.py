@@ -1,0 +1,65 @@
+import shutil
+import subprocess
+
+import pytest
+from PIL import Image
+
+from app.engine.resources import resource
+from app.engine.systems import SYSTEMS
+from installer import contents, debian, notices, packages
+
+
+@pytest.fixture
+def stand_in(tmp_path):
+    app = tmp_path / "dist é" / "pattress"
+    (app / "_internal").mkdir(parents=True)
+    (app / "_internal" / "data.txt").write_text("data")
+    return app
+
+
+def test_classes_that_are_imported_by_name_are_packed():
+    assert {system.target.partition(":")[0] for system in SYSTEMS.values()} <= set(contents.app_modules())
+
+
+@pytest.mark.parametrize(
+    ("name", "wanted"),
+    [
+        ("PySide6/Qt/plugins/printsupport/libcupsprintersupport.so", True),
+        ("PySide6/Qt/plugins/imageformats/libqjpeg.so", True),
+        ("PySide6/Qt/plugins/iconengines/libqsvgicon.so", True),
+        ("PySide6/Qt/plugins/platforms/libqxcb.so", True),
+        ("PySide6/plugins/platforms/qwindows.dll", True),
+        ("PySide6/Qt6Pdf.dll", True),
+        ("PySide6/Qt6Quick.dll", False),
+        ("PySide6/Qt/lib/QtQml.framework/Versions/A/QtQml", False),
+        ("PySide6/Qt/translations/qtbase_de.qm", False),
+    ],
+)
+def test_qt_is_trimmed_but_can_still_print(name, wanted):
+    assert contents.is_wanted(name, f"/environment/site-packages/{name}") == wanted
+
+
+def test_every_library_brings_its_licence(tmp_path):
+    notices.write_notices(tmp_path / "licences", [], [])
+    folders = {path.name for path in (tmp_path / "licences").iterdir()}
+    names = {library.name for library in notices.libraries()}
+    assert {"numpy", "reportlab", "font-source-sans-pro", "pydantic_core"} <= names <= folders
+    assert {"Python", "LGPL-3.0.txt"} <= folders
+
+
+@pytest.mark.skipif(not shutil.which("makensis"), reason="needs NSIS")
+def test_the_windows_installer_compiles_without_a_warning(stand_in, tmp_path):
+    for name in ("pattress.exe", "pattress.com"):
+        (stand_in / name).write_text("program")
+    Image.open(resource("icons", "pattress.png")).save(tmp_path / "pattress.ico")
+    assert packages.build_setup("makensis", stand_in, tmp_path / "pattress.ico").read_bytes().startswith(b"MZ")
+
+
+@pytest.mark.skipif(not (shutil.which("dpkg-deb") and shutil.which("objdump")), reason="needs dpkg and binutils")
+def test_the_deb_has_its_dependencies_a_menu_entry_and_the_file_type(stand_in, tmp_path):
+    shutil.copy(shutil.which("dpkg-deb"), stand_in / "pattress")  # any program that links to zlib
+    deb = debian.build_deb(stand_in, tmp_path / "stage")
+    assert "zlib1g" in subprocess.check_output(["dpkg-deb", "--field", deb, "Depends"], text=True)
+    listing = subprocess.check_output(["dpkg-deb", "--contents", deb], text=True)
+    for entry in ("applications/pattress.desktop", "mime/packages/pattress.xml", "bin/pattress -> /opt/pattress/"):
+        assert entry in listing
