@@ -4,15 +4,9 @@ from app.engine.calc import OURS, stated
 from app.engine.demand.method import Demand, LoadMethod, Place
 from app.engine.demand.site import SiteData, Storeys
 from app.engine.model.fields import Quantity, quantity
-from app.engine.model.load import Nature
 from app.engine.model.model import Data
-from app.engine.model.tie_force import BS_5628, UFC, basic_tie_force, code_warnings, wall_tie_force
-from app.engine.units.kinds import NUMBER, SPAN
-
-_UNREDUCED = stated(
-    "k_s", "Service level of a tie force, over its strength level", 1.0, NUMBER, OURS,
-    "A tie force holds no load factor to take out, so an allowable load must carry the whole of it.",
-)  # fmt: skip
+from app.engine.model.tie_force import BS_5628, TIE_NATURE, UFC, basic_tie_force, code_warnings, wall_tie_force
+from app.engine.units.kinds import SPAN
 
 
 class WallTieForce(LoadMethod, Storeys):
@@ -31,7 +25,7 @@ class WallTieForce(LoadMethod, Storeys):
         drawn = stated("h", "Storey height", storey, SPAN, OURS, "The taller storey beside the row, level to level.")
         basic = basic_tie_force(site.term("storeys"))
         return Demand(
-            Nature("strength", service_ratio=_UNREDUCED, family="British"),
+            TIE_NATURE,
             None,
             wall_tie_force(basic, self.term_or("clear_height", drawn)),
             values={"basic_tie_force": basic},

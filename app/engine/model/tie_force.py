@@ -1,7 +1,9 @@
 """The horizontal tie force of BS 5628, which both a load method and the robustness ties rest on."""
 
-from app.engine.calc import formula, least
+from app.engine.calc import OURS, formula, least, stated
 from app.engine.calc.quantities import Force, LineLoad, Number, Span
+from app.engine.model.load import Nature
+from app.engine.units.kinds import NUMBER
 
 BS_5628 = "BS 5628-1, Code of practice for the use of masonry (withdrawn)"
 UFC = "UFC 4-023-03, Design of Buildings to Resist Progressive Collapse"
@@ -11,6 +13,11 @@ WITHDRAWN = (
 )
 UFC_REF = "BS 5628, after UFC 4-023-03"
 _FROM_STOREYS = 5
+_UNREDUCED = stated(
+    "k_s", "Service level of a tie force, over its strength level", 1.0, NUMBER, OURS,
+    "A tie force holds no load factor to take out, so an allowable load must carry the whole of it.",
+)  # fmt: skip
+TIE_NATURE = Nature("strength", service_ratio=_UNREDUCED, family="British")
 
 
 @formula("F_t", "Basic horizontal tie force", "BS 5628", valid_in={"force": "kN"})

@@ -1,0 +1,1 @@
+"""Ties against accidental damage, to BS 5628."""
