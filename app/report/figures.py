@@ -15,8 +15,8 @@ from app.report.text import marked, plain, wrap_at_most
 _HEIGHT = 215.0
 _GUTTER = 22.0
 _CAPTION = 17.0
-_LONGEST_LABEL = 60  # characters: a longer one would leave no room for the drawing
-_LEAST_SHRINK = 0.62  # of its scale alone, for a drawing to share a row
+_LONGEST_LABEL = 60  # characters
+_LEAST_SHRINK = 0.5  # of its scale alone, for a drawing to share a row
 _LEAST_SQUEEZE = 0.72  # of its height, to finish a page
 
 
@@ -40,14 +40,16 @@ class _Fitted(NamedTuple):
 
 def figures(drawings: Sequence[Drawing], width: float, height: float = _HEIGHT) -> Iterator[Block]:
     """Two abreast where neither would shrink much."""
-    waiting = [_Fitted.of(_shortened(drawing), width, height) for drawing in drawings if drawing.shapes]
+    waiting = [_Fitted.of(shortened(drawing), width, height) for drawing in drawings if drawing.shapes]
     while waiting:
         row = (_abreast(waiting[:2], width, height) if len(waiting) > 1 else None) or waiting[:1]
         del waiting[: len(row)]
         yield _block(row, width)
 
 
-def _shortened(drawing: Drawing) -> Drawing:
+def shortened(drawing: Drawing) -> Drawing:
+    """With each label on one line, and of a length that leaves room for the drawing."""
+
     def short(label: Label) -> Label:
         text = " ".join(label.text.split())
         return replace(label, text=text if len(text) <= _LONGEST_LABEL else text[: _LONGEST_LABEL - 1] + "…")
@@ -78,12 +80,12 @@ def _block(row: list[_Fitted], width: float) -> Block:
             pen.lines(caption, x + (fitted.width + spare) / 2, top - height - 5, "centre")
             x += fitted.width + spare + _GUTTER
 
-    def squeezed(room: float) -> Block | None:
+    def squeezed(room: float) -> list[Block]:
         if room - _CAPTION < _LEAST_SQUEEZE * height:
-            return None
-        return _block([_Fitted.of(f.drawing, f.width, min(f.height, room - _CAPTION)) for f in row], width)
+            return []
+        return [_block([_Fitted.of(f.drawing, f.width, min(f.height, room - _CAPTION - 1)) for f in row], width)]
 
-    return Block(height + _CAPTION, paint, gap=12, squeezed=squeezed)
+    return Block(height + _CAPTION, paint, gap=12, refit=squeezed)
 
 
 def _paint(pen: Pen, shape: Primitive, origin: Point, scale: float) -> None:

@@ -20,6 +20,10 @@ _LEGEND = (
     f"The reference “{OURS}” marks a rule that no cited source gives: it is this program's own, for the engineer "
     "to accept or replace."
 )
+_KEY = (
+    " On an elevation, a green disc is an anchor that passes, an amber one passes above 0.9, a grey one lacks data "
+    "and a red square fails; the worst is ringed."
+)
 
 
 def front_page(result: Result, cut_short: Mapping[str, str], width: float) -> Iterator[Block]:
@@ -38,7 +42,8 @@ def front_page(result: Result, cut_short: Mapping[str, str], width: float) -> It
             *(Column("Verdict"), Column("Sheet", "right")),
         )
         yield from table(columns, [_line(n, item) for n, item in enumerate(result.items, 1)], width, gap=10)
-    yield from paragraph(plain(_LEGEND, theme.SMALL), width, gap=5)
+    key = _KEY if any(item.evaluation.placement for item in result.items) else ""
+    yield from paragraph(plain(_LEGEND + key, theme.SMALL), width, gap=5)
     yield from bullets("Not checked: mend the input", _refusals(result), width)
     specified = (item for item in result.items if item.outcome.specification)
     yield from bullets("Specification", (_said(full_name(i), i.outcome.specification) for i in specified), width)

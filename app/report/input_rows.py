@@ -11,7 +11,7 @@ from app.report.pen import Pen
 from app.report.text import marked, plain, width_of, wrap
 
 _GUTTER = 18.0
-_TALLEST = 260.0  # of two columns; longer lists are set as several such strips
+_TALLEST = 260.0  # of a group that stays in one column
 _MARK = theme.Type(7.5, theme.MUTED)
 
 
@@ -21,10 +21,8 @@ def input_rows(inputs: Sequence[Input], width: float) -> Iterator[Block]:
     if not groups:
         return
     yield from heading("Inputs", width)
-    strips = [_two_columns(strip, column) for strip in _strips(groups)]
-    strips[-1].keep = confirm = any(entry.confirm for entry in inputs)
-    yield from strips
-    if confirm:
+    yield _two_columns([piece for group in groups for piece in _pieces(group)], column)
+    if any(entry.confirm for entry in inputs):
         words = "† Confirm this figure against your own copy of the standard or the maker's data before relying on it."
         yield from paragraph(plain(words, theme.SMALL), width, gap=4)
 
@@ -47,25 +45,26 @@ def _height(blocks: Sequence[Block]) -> float:
     return sum(block.gap + block.height for block in blocks)
 
 
-def _strips(groups: list[list[Block]]) -> Iterator[list[list[Block]]]:
-    """Whole groups, but for one that is too tall by itself."""
-    strip: list[list[Block]] = []
-    for group in groups:
-        depths = accumulate(block.gap + block.height for block in group)
-        for _, part in groupby(zip(group, depths, strict=True), lambda placed: placed[1] // _TALLEST):
-            blocks = [block for block, _ in part]
-            if strip and sum(map(_height, strip)) + _height(blocks) > 1.6 * _TALLEST:
-                yield strip
-                strip = []
-            strip.append(blocks)
-    yield strip
+def _pieces(group: list[Block]) -> Iterator[list[Block]]:
+    """The group whole, unless it is very tall."""
+    depths = accumulate(block.gap + block.height for block in group)
+    for _, piece in groupby(zip(group, depths, strict=True), lambda placed: placed[1] // _TALLEST):
+        yield [block for block, _ in piece]
 
 
 def _two_columns(groups: list[list[Block]], column: float) -> Block:
+    """Parts between groups at a page's end."""
+
     def columns(cut: int) -> list[list[Block]]:
         return [[block for group in side for block in group] for side in (groups[:cut], groups[cut:])]
 
     sides = min(map(columns, range(len(groups), 0, -1)), key=lambda sides: max(map(_height, sides)))
+
+    def parted(room: float) -> list[Block]:
+        for count in range(len(groups) - 1, 0, -1):
+            if (first := _two_columns(groups[:count], column)).height <= room:
+                return [first, _two_columns(groups[count:], column)]
+        return []
 
     def paint(pen: Pen, top: float) -> None:
         for place, side in enumerate(sides):
@@ -75,4 +74,4 @@ def _two_columns(groups: list[list[Block]], column: float) -> Block:
                     block.paint(pen, y - block.gap)
                     y -= block.gap + block.height
 
-    return Block(max(map(_height, sides)), paint)
+    return Block(max(map(_height, sides)), paint, refit=parted)

@@ -21,11 +21,6 @@ from app.report.text import plain, width_of
 from app.report.wording import counted, deciding_check, full_name, judged, key_of
 from app.report.working_rows import working_rows
 
-_KEY = (
-    "Anchors: a green disc passes, an amber one passes above 0.9, a red square fails, and a grey disc lacks data. "
-    "The worst is ringed."
-)
-
 
 def item_pages(result: Result, number: int, item: ItemResult, full: bool, width: float) -> Iterator[Block]:
     """Without the working and the plot unless `full`."""
@@ -33,10 +28,11 @@ def item_pages(result: Result, number: int, item: ItemResult, full: bool, width:
     yield from bullets("Why it is not checked", (plain(p.message, theme.BODY) for p in item.problems), width)
     yield from _checks(item, width)
     yield from _load_path(chain(result, item), item, width)
+    if not item.problems:
+        yield from _drawings(item, width)
     yield from input_rows(item.item.inputs(item.context), width)
     if item.problems:
         return
-    yield from _drawings(item, width)
     if full:
         swept = sweep(result.project, item, item.dials[0]) if item.dials else None
         yield from working_rows(workings(result.project, item, swept.advice if swept else None), width)
@@ -114,7 +110,4 @@ def _load_path(links: Sequence[ItemResult], item: ItemResult, width: float) -> l
 def _drawings(item: ItemResult, width: float) -> list[Block]:
     wall = item.context.owner
     on_wall: list[Drawing] = [elevation(wall, [item], item.context.units, item)] if wall else []
-    blocks = list(figures([*on_wall, *item.drawings()], width))
-    if item.evaluation.placement:
-        blocks += paragraph(plain(_KEY, theme.SMALL), width)
-    return blocks
+    return list(figures([*on_wall, *item.drawings()], width))

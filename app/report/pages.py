@@ -1,5 +1,6 @@
 """Blocks, and their sharing out into pages. All is placed before anything is painted, so page numbers are known."""
 
+from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, replace
 from typing import NamedTuple
@@ -26,7 +27,8 @@ class Block:
     new_page: bool = False
     header: "Block | None" = None  # repeated above it if it starts a page
     bookmark: Bookmark | None = None
-    squeezed: "Callable[[float], Block | None] | None" = None  # a figure redrawn to a lesser height, if it can be
+    # Given less room than its height: what fits there, then the rest. Empty if it cannot shrink or part.
+    refit: "Callable[[float], list[Block]] | None" = None
 
 
 class Placed(NamedTuple):
@@ -37,16 +39,19 @@ class Placed(NamedTuple):
 def paginate(blocks: Iterable[Block], height: float) -> list[list[Placed]]:
     pages: list[list[Placed]] = [[]]
     used = 0.0
-    for group in _kept_together(blocks, _LONGEST_KEEP * height):
+    waiting = deque(_kept_together(blocks, _LONGEST_KEEP * height))
+    while waiting:
+        group = waiting.popleft()
         excess = used + sum(block.gap + block.height for block in group) - height
         last = group[-1]
-        if excess > 0 and last.squeezed and (smaller := last.squeezed(last.height - excess)):
-            group[-1], excess = replace(smaller, gap=last.gap), 0.0
+        if excess > 0 and last.refit and not group[0].new_page and (parts := last.refit(last.height - excess)):
+            group[-1], excess = replace(parts[0], gap=last.gap), 0.0
+            waiting.extendleft([part] for part in reversed(parts[1:]))
         if pages[-1] and (excess > 0 or group[0].new_page):
             pages.append([])
             used = 0.0
-            if group[0].header:
-                group.insert(0, group[0].header)
+            waiting.appendleft([group[0].header, *group] if group[0].header else group)
+            continue
         for block in group:
             used += block.gap if pages[-1] else 0.0
             pages[-1].append(Placed(block, used))

@@ -37,7 +37,7 @@ def plot(sweep: Sweep, utilisation: float | None, units: Units, width: float) ->
 
         return Block(height, paint, gap=5)
 
-    return replace(block(max(_HEIGHT, least)), squeezed=lambda room: block(room) if room >= least else None)
+    return replace(block(max(_HEIGHT, least)), refit=lambda room: [block(room)] if room >= least else [])
 
 
 def _ticks(low: float, high: float, most: int, whole: bool = False) -> list[float]:

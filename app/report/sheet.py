@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 from io import BytesIO
+from itertools import chain
 from pathlib import Path
 from typing import Any, Literal
 
@@ -11,11 +12,13 @@ from reportlab.pdfgen.canvas import Canvas
 from app import __version__
 from app.engine.project.project import TitleBlock
 from app.engine.project.result import Result
+from app.engine.project.schedule import schedule
 from app.report.fonts import FONT_LOCK, STAND_IN, font
 from app.report.front_page import front_page
 from app.report.item_pages import item_pages
 from app.report.pages import Placed, page_numbers, paginate
 from app.report.pen import Pen
+from app.report.site_pages import installer_pages, schedule_pages
 from app.report.title_block import LEFT, Stationery
 
 _MOST_NAMED = 12  # characters, in the warning about those that cannot be printed
@@ -46,6 +49,11 @@ def calc_sheet(
         for block in item_pages(result, number, item, depth == "full", paper.width):
             blocks.append(block)
             tell(number, 2 * half)
+    listed, units = schedule(result), result.project.units
+    handed_over = installer_pages(listed, units, paper.width) if depth == "full" else ()
+    for block in chain(schedule_pages(listed, units, paper.width), handed_over):
+        blocks.append(block)
+        tell(half, 2 * half)
     pages = paginate(blocks, paper.body_height)
 
     file = BytesIO()

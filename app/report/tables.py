@@ -14,7 +14,8 @@ from app.report.text import Text, marked, plain, width_of, wrap
 _GUTTER = 10.0
 _EDGE = 4.0
 _FIGURE = re.compile(r"[−-]?[\d,.]+( ?[^\s\d]{1,8})?|[–∞?]|")
-_VERDICTS = {word: verdict for verdict, word in theme.VERDICT_WORDS.items()}
+_VERDICTS: dict[str, Verdict] = {word: verdict for verdict, word in theme.VERDICT_WORDS.items()}
+_VERDICTS["NOT CHECKED"] = "incomplete"
 
 
 class Judged(NamedTuple):
@@ -50,7 +51,7 @@ def table(columns: Sequence[Column], rows: Sequence[Sequence[Content]], width: f
     return under_header(row(cells(headings), width, 2.5, theme.TINT, gap=gap), body)
 
 
-def data_table(data: Table, width: float) -> list[Block]:
+def data_table(data: Table, width: float, gap: float = 4.0) -> list[Block]:
     """Columns of figures stand to the right, and a column headed "Verdict" gets its shapes."""
     columns = [
         Column(heading, "right" if n and all(_FIGURE.fullmatch(cells[n]) for cells in data.rows) else "left")
@@ -58,9 +59,9 @@ def data_table(data: Table, width: float) -> list[Block]:
     ]
 
     def content(text: str, heading: str) -> Content:
-        return Judged(_VERDICTS[text]) if heading == "Verdict" and text in _VERDICTS else plain(text, theme.CELL)
+        return Judged(_VERDICTS[text], text) if heading == "Verdict" and text in _VERDICTS else plain(text, theme.CELL)
 
-    return table(columns, [list(map(content, cells, data.headings)) for cells in data.rows], width)
+    return table(columns, [list(map(content, cells, data.headings)) for cells in data.rows], width, gap)
 
 
 def utilisation_bar(utilisation: float, verdict: Verdict, width: float = 44.0) -> Drawn:

@@ -63,7 +63,8 @@ def _line(line: Line, width: float) -> list[Block]:
     if not line.verdict:
         return row(_cells(width, reference, _calculation(line, room), result), width, 2.4, rule=theme.HAIRLINE)
     start = width - _EDGE - VERDICT_MARK - width_of(verdict_text(line.verdict))
-    cells = _cells(width, reference, _calculation(line, room), [TextLine([], 12.0), *result] if result else [])
+    cells = _cells(width, reference, _calculation(line, room), [])
+    cells.append(Cell(start - 4, 0, result, "right"))
     fill = theme.VERDICT_TINTS[line.verdict]
     return row([*cells, verdict_cell(start, line.verdict)], width, 2.6, fill, theme.WHITE)
 
@@ -75,7 +76,7 @@ def _calculation(line: Line, room: float) -> list[TextLine]:
     if not (line.symbol or line.equation):
         return [*wrap(meaning, room), *note]
     written = equation(line.parts, theme.EQUATION, room)
-    if meaning and not line.substituted and len(written) == 1:
+    if meaning and (line.verdict or not line.substituted) and len(written) == 1:
         together = [*meaning, *plain(":  ", theme.BODY), *written[0].spans]
         if width_of(together) <= room:
             return [*wrap(together, room), *note]

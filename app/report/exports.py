@@ -1,0 +1,24 @@
+"""The schedule and the drawing, as files. Their libraries are slow to import, so each waits until it is used."""
+
+from app.engine.project.result import Result
+from app.files.atomic import FileError
+
+
+def exported(result: Result, suffix: str) -> bytes:
+    match suffix.lower():
+        case ".csv":
+            from app.report.spreadsheets import as_csv
+
+            return as_csv(result)
+        case ".xlsx":
+            from app.report.spreadsheets import as_xlsx
+
+            return as_xlsx(result)
+        case ".dxf":
+            from app.report.dxf import as_dxf
+
+            return as_dxf(result)
+    what = f"“{suffix}” files" if suffix else "a file with no ending"
+    raise FileError(
+        f"Pattress cannot export {what}. End the name in .xlsx or .csv for the schedule, or .dxf for the drawing."
+    )

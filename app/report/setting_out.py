@@ -1,0 +1,95 @@
+"""Walls as they are set out on site: what the installer's page and the DXF both draw."""
+
+from collections.abc import Iterator, Sequence
+from itertools import groupby, pairwise
+from typing import NamedTuple
+
+from app.engine.drawing.flatten import text_width
+from app.engine.drawing.shapes import Dimension, Drawing, Label, Point, Shape
+from app.engine.project.elevation import anchors, dimensions, levels, masonry
+from app.engine.project.schedule import Entry, Schedule
+from app.engine.project.wall import Wall
+from app.engine.units.display import show_number
+from app.engine.units.kinds import INCH, LENGTH, Units
+
+_SAME = 2  # decimals of a millimetre to which two places or two bays are the same
+_FIRST_CHAIN, _NEXT_CHAIN = 34.0, 20.0  # points below the wall
+_MARK_HEIGHT = 10.0  # points
+
+
+class Course(NamedTuple):
+    """An item's anchors at one height, from left to right, each with its mark."""
+
+    height: float
+    anchors: list[tuple[float, str]]
+
+
+def walls_of(schedule: Schedule) -> Iterator[tuple[Wall, list[Entry]]]:
+    """Each wall that has items."""
+    for _, group in groupby(schedule.entries, lambda entry: entry.item.path[:2]):
+        entries = list(group)
+        if wall := entries[0].item.context.owner:
+            yield wall, entries
+
+
+def courses(entry: Entry) -> list[Course]:
+    found: dict[float, list[tuple[float, str]]] = {}
+    for mark, (x, y) in entry.anchors:
+        found.setdefault(round(y, _SAME), []).append((x, mark))
+    return [Course(height, sorted(found[height])) for height in sorted(found)]
+
+
+def on_a_tape(length: float, units: Units) -> str:
+    """To the millimetre, or in feet and inches to the eighth."""
+    if units == "SI":
+        return show_number(round(length), 9)
+    feet, eighths = divmod(round(8 * length / INCH), 96)
+    return f"{feet}′-{eighths // 8}{' ⅛¼⅜½⅝¾⅞'[eighths % 8].strip()}″"
+
+
+def outline(wall: Wall, entries: Sequence[Entry], units: Units) -> Drawing:
+    """The wall and its anchors, without their marks."""
+    placed = (shape for entry in entries for shape in anchors(entry.item))
+    return Drawing(wall.name, (*masonry(wall), *levels(wall, units), *dimensions(wall, units), *placed))
+
+
+def marks(entries: Sequence[Entry], scale: float | None = None) -> Iterator[Label]:
+    """Given a `scale` in points per mm, leaves out each mark that would run into one before it."""
+    taken: dict[int, list[tuple[Point, float]]] = {}  # by band of height
+    for entry in entries:
+        for mark, (x, y) in entry.anchors:
+            if scale:
+                at, half = (x * scale, y * scale), text_width(mark) / 2 + 1.5
+                band = int(at[1] // _MARK_HEIGHT)
+                near = (other for n in (-1, 0, 1) for other in taken.get(band + n, ()))
+                if any(abs(at[0] - p[0]) < half + w and abs(at[1] - p[1]) < _MARK_HEIGHT for p, w in near):
+                    continue
+                taken.setdefault(band, []).append((at, half))
+            yield Label((x, y), mark, shift=(0.0, 8.5))
+
+
+def chains(wall: Wall, entries: Sequence[Entry], units: Units) -> Iterator[Shape]:
+    """For each item, dimensions below the wall along its fullest course, and up it where it has several."""
+    placed = (entry for entry in entries if entry.positions)
+    offset, aside = _FIRST_CHAIN, _FIRST_CHAIN + _NEXT_CHAIN
+    for entry in placed:
+        found = courses(entry)
+        fullest = max(found, key=lambda course: len(course.anchors))
+        for start, end, text in _bays([0.0, *(x for x, _ in fullest.anchors), float(wall.length)], units):
+            yield Dimension((start, 0.0), (end, 0.0), text, -offset)
+        yield Label((float(wall.length), 0.0), entry.mark, "left", (6, -offset))
+        offset += _NEXT_CHAIN
+        if len(found) > 1 or all(abs(level.height - fullest.height) > 0.5 for level in wall.levels):
+            for start, end, text in _bays([0.0, *(course.height for course in found)], units):
+                yield Dimension((0.0, start), (0.0, end), text, aside)
+            yield Label((0.0, 0.0), entry.mark, "centre", (-aside, -9))
+            aside += _NEXT_CHAIN
+
+
+def _bays(stations: list[float], units: Units) -> Iterator[tuple[float, float, str]]:
+    """Equal bays share a dimension. In its text, "<>" stands for the length that is measured."""
+    for bay, group in groupby(pairwise(stations), lambda pair: round(pair[1] - pair[0], _SAME)):
+        pairs = list(group)
+        if bay > 0:
+            each = show_number(bay / LENGTH.unit(units).size)
+            yield pairs[0][0], pairs[-1][1], f"{len(pairs)} × {each} = <>" if len(pairs) > 1 else "<>"

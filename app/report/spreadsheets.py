@@ -1,0 +1,83 @@
+"""The schedule as CSV and as a workbook. Figures are numbers, and no text can run as a formula."""
+
+import csv
+import re
+from collections.abc import Iterator
+from io import BytesIO, StringIO
+from typing import Any
+
+from app import __version__
+from app.engine.project.result import Result
+from app.engine.project.schedule import Listing, Value, listings, schedule
+from app.engine.units.kinds import Units
+from app.report import theme
+
+_CONTROL = re.compile(r"[\x00-\x1f\x7f\ud800-\udfff\ufffe\uffff]")  # a workbook cannot hold most of these
+_FORMULA = re.compile(r"\s*[=+\-@]")
+_WIDEST = 60  # characters
+
+
+def _rows(listing: Listing, units: Units) -> Iterator[list[Value]]:
+    """The headings, then each line."""
+    yield [column.heading(units) for column in listing.columns]
+    for row in listing.in_units(units):
+        yield [_tidy(value) for value in row]
+
+
+def _tidy(value: Value) -> Value:
+    if isinstance(value, str):
+        return _CONTROL.sub(" ", value)
+    if value is None:
+        return None
+    rounded = round(value, 4)
+    return int(rounded) if rounded.is_integer() else rounded
+
+
+def as_csv(result: Result) -> bytes:
+    """The tables one under another, each after its title. The byte-order mark tells Excel that it is UTF-8."""
+    text = StringIO()
+    writer = csv.writer(text)
+    for place, listing in enumerate(listings(schedule(result))):
+        writer.writerows([[], [listing.title]] if place else [[listing.title]])
+        for row in _rows(listing, result.project.units):
+            writer.writerow(f"'{cell}" if isinstance(cell, str) and _FORMULA.match(cell) else cell for cell in row)
+    return text.getvalue().encode("utf-8-sig")
+
+
+def as_xlsx(result: Result) -> bytes:
+    from openpyxl import Workbook
+
+    book = Workbook()
+    book.remove(book.active)
+    book.properties.title = _tidy(result.project.project.title)
+    book.properties.creator = f"Pattress {__version__}"
+    for listing in listings(schedule(result)):
+        _fill(book.create_sheet(listing.title), list(_rows(listing, result.project.units)))
+    file = BytesIO()
+    book.save(file)
+    return file.getvalue()
+
+
+def _fill(sheet: Any, rows: list[list[Value]]) -> None:
+    from openpyxl.styles import Font, PatternFill
+
+    alarm = Font(name="Calibri", bold=True, color=theme.VERDICT_COLOURS["fail"][1:])
+    for number, row in enumerate(rows, 1):
+        for place, value in enumerate(row, 1):
+            cell = sheet.cell(number, place, value)
+            if isinstance(value, str):
+                cell.data_type = "s"  # openpyxl takes "=1+1" for a formula, and "#N/A" for an error
+                if _FORMULA.match(value):
+                    cell.quotePrefix = True  # so that it stays text when the cell is edited
+        if row[-1] != "PASS":
+            cell.font = alarm
+    for cell, column in zip(sheet[1], zip(*rows, strict=True), strict=True):
+        cell.font = Font(name="Calibri", bold=True, color=theme.WHITE[1:])
+        cell.fill = PatternFill("solid", fgColor=theme.ACCENT[1:])
+        sheet.column_dimensions[cell.column_letter].width = min(max(len(str(v)) for v in column) + 4, _WIDEST)
+    sheet.freeze_panes = "A2"
+    sheet.auto_filter.ref = sheet.dimensions
+    sheet.print_title_rows = "1:1"
+    sheet.page_setup.orientation = "landscape"
+    sheet.page_setup.fitToHeight = 0
+    sheet.sheet_properties.pageSetUpPr.fitToPage = True
