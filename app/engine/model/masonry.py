@@ -33,7 +33,8 @@ class Masonry(Model):
     )  # fmt: skip
     shear_strength: Quantity | None = quantity(
         "Design shear strength", STRESS, None, symbol="f_vd", likely=(0.002, 1), shown=is_mineral, rare=True,
-        help="At strength level, with its safety factor applied. Pattress plates need it, for punching.",
+        help="At strength level, with its safety factor applied. Pattress plates need it, for punching. "
+        "Grouted anchors use it at strength level.",
     )  # fmt: skip
     bearing_strength: Quantity | None = quantity(
         "Design bearing strength", STRESS, None, symbol="f_bd", likely=(0.2, 30), shown=is_mineral, rare=True,

@@ -1,0 +1,1 @@
+"""Cintec grouted sock anchors: wall ties, floor rows, brackets and the special applications."""

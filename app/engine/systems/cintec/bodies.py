@@ -1,0 +1,144 @@
+"""The catalogue's steel bodies, and the holes and socks that go with them, in the engine's units."""
+
+from dataclasses import dataclass
+from functools import cache
+from math import pi
+from typing import Any, NamedTuple
+
+from app.engine.calc import at_most
+from app.engine.resources import catalogue
+from app.engine.units.kinds import INCH, POUND, PSI, Units
+
+SHAPES = {
+    "CHS": "circular hollow section", "SRT": "solid round threaded bar", "SRS": "solid round smooth bar",
+    "SRR": "solid round rebar", "SRD": "solid round Dywidag Threadbar", "CRR": "Carpenter solid round rebar",
+    "HSS": "hollow square section",
+}  # fmt: skip
+_HIGH_YIELD = {"SRD": "Dywidag steel", "CRR": "Type 2205 stainless steel"}
+
+
+def cite(place: str) -> str:
+    return f"{catalogue('cintec')['ref']}, {place}"
+
+
+class Twin(NamedTuple):
+    """A size that the manual prints in inches and in rounded millimetres. Meeting either figure is enough."""
+
+    imperial: float
+    metric: float
+
+    @staticmethod
+    def of(printed: list[float]) -> "Twin":
+        return Twin(printed[0] * INCH, float(printed[1]))
+
+    def as_least(self, provided: float, units: Units) -> float:
+        """The reader's own figure, unless only the other one is met."""
+        own = self.metric if units == "SI" else self.imperial
+        return min(self) if at_most(min(self), provided) and not at_most(own, provided) else own
+
+    def as_greatest(self, provided: float, units: Units) -> float:
+        own = self.metric if units == "SI" else self.imperial
+        return max(self) if at_most(provided, max(self)) and not at_most(provided, own) else own
+
+
+class Bore(NamedTuple):
+    """A hole, and the longest anchor that it takes."""
+
+    hole: Twin
+    length: Twin
+
+    @property
+    def is_ambiguous(self) -> bool:
+        """The manual prints "40 [500]"."""
+        return self.length.imperial > 1.5 * self.length.metric
+
+    @property
+    def surely_takes(self) -> float:
+        return self.length.metric if self.is_ambiguous else max(self.length)
+
+
+class Capacities(NamedTuple):
+    shear: float
+    tension: float
+    moment: float
+
+
+@dataclass(frozen=True)
+class Body:
+    key: str  # "SRT 3/4"
+    size: float  # diameter or side
+    wall: float  # zero for a solid bar
+    area: float  # net of threads
+    shear_area: float
+    modulus: float
+    service: Capacities
+    strength: Capacities
+
+    @property
+    def shape(self) -> str:
+        return self.key[:3]
+
+    @property
+    def name(self) -> str:
+        return self.key if "#" in self.key else f"{self.key} in"
+
+    @property
+    def grade(self) -> str:
+        return _HIGH_YIELD.get(self.shape, "Type 304 stainless steel")
+
+    @property
+    def yield_strength(self) -> float:
+        return (75_000 if self.shape in _HIGH_YIELD else 30_000) * PSI
+
+    @property
+    def displaces(self) -> float:
+        """The area of a hole that needs no grout. A hollow body is filled through its core."""
+        return self.area if self.wall else pi / 4 * self.size**2
+
+    @property
+    def bores(self) -> tuple[Bore, ...]:
+        """The least hole first. A body that the tables leave out takes those of the next larger SRT."""
+        holes = catalogue("cintec")["holes"]
+        rows = [row for row in holes.get(self.shape, ()) if abs(row["size"] * INCH - self.size) < 0.01]
+        return tuple(
+            Bore(Twin.of(row["hole"]), Twin.of(row["length"])) for row in rows or [self._next_larger(holes["SRT"])]
+        )
+
+    @property
+    def largest_sock(self) -> Twin:
+        return Twin.of(self._next_larger(catalogue("cintec")["socks"]["largest"])["sock"])
+
+    def bore_for(self, length: float) -> Bore:
+        """The smallest that takes an anchor of this length, or else the largest."""
+        return next((bore for bore in self.bores if at_most(length, max(bore.length))), self.bores[-1])
+
+    def bore_of(self, hole: float) -> Bore:
+        """The largest that this hole amounts to, or else the smallest."""
+        return next((bore for bore in reversed(self.bores) if at_most(min(bore.hole), hole)), self.bores[0])
+
+    def _next_larger(self, rows: list[dict[str, Any]]) -> dict[str, Any]:
+        return next((row for row in rows if at_most(self.size, row["size"] * INCH)), rows[-1])
+
+
+@cache
+def bodies() -> dict[str, Body]:
+    """By shape, then from the smallest up."""
+    found = {}
+    for key, row in catalogue("cintec")["bodies"].items():
+        (shear, tension, moment), strength = row["service"], row["strength"]
+        found[key] = Body(
+            key, row["size"] * INCH, row.get("wall", 0) * INCH, row["area"] * INCH**2, row["shear_area"] * INCH**2,
+            row["modulus"] * INCH**3, Capacities(shear * POUND, tension * POUND, moment * 1e3 * POUND * INCH),
+            Capacities(float(strength[0]), float(strength[1]), strength[2] * 1e3),
+        )  # fmt: skip
+    return dict(sorted(found.items(), key=lambda entry: list(SHAPES).index(entry[1].shape)))
+
+
+def body_names() -> dict[str, str]:
+    return {key: body.name for key, body in bodies().items()}
+
+
+def larger_than(body: Body) -> list[Body]:
+    """Stronger bodies of the same shape. The few CHS lead on to threaded bar."""
+    shapes = ("CHS", "SRT") if body.shape == "CHS" else (body.shape,)
+    return [b for b in bodies().values() if b.shape in shapes and b.service.tension > body.service.tension]

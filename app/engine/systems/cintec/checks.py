@@ -1,0 +1,193 @@
+"""Checks a Cintec anchor, in the order of the manual's design procedure."""
+
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass, replace
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from app.engine.calc import OURS, Check, Entry, Step, Term, at_most, least_limit, literal, stated, unity, worst_ratio
+from app.engine.drawing.shapes import Point
+from app.engine.layout.cuts import Cuts
+from app.engine.layout.seat import cone_area
+from app.engine.model.load import Load, is_zero
+from app.engine.model.outcome import Outcome, Part
+from app.engine.resources import catalogue
+from app.engine.systems.cintec import formulas, notes
+from app.engine.systems.cintec.bodies import Twin, cite
+from app.engine.systems.cintec.detailing import Hole
+from app.engine.systems.cintec.fit import LEAST_WALL_TIE, Fit, Hold
+from app.engine.systems.cintec.group import Grid, only
+from app.engine.systems.cintec.steel import Steel
+from app.engine.systems.cintec.substrate import Stresses, bearing_check, bond_check, shear_cone
+from app.engine.units.display import show
+from app.engine.units.kinds import FORCE, LENGTH, POUND, Units
+
+if TYPE_CHECKING:
+    from app.engine.systems.cintec.anchor import Cintec
+
+_DEEPER = "Lengthen the sock, or use more anchors."
+
+
+@dataclass(frozen=True)
+class Setting:
+    """What surrounds the anchors."""
+
+    cuts: Cuts
+    directions: Mapping[str, tuple[Point, ...]]  # of the shear, by their words
+    grid: Grid | None = None  # of a connection, which is checked at its worst anchor
+    rules: tuple[Check, ...] = ()  # on the spacing
+
+
+class Design:
+    """The anchors of one item under one load case."""
+
+    def __init__(self, anchor: "Cintec", fit: Fit, setting: Setting, load: Load, units: Units) -> None:
+        self.anchor, self.fit, self.setting, self.units = anchor, fit, setting, units
+        self.given = setting.grid.share(load) if setting.grid else load
+        self.load = self.given.on(anchor.basis)
+        self.has_shear = not is_zero(self.load.shear)
+        self.lever = _lever(anchor, load)
+        self.hole = Hole(anchor.steel, fit.overall, anchor.hole, anchor.sock, units)
+        self.stresses = [Stresses(hold.substrate, anchor.basis, hold.where, hold.mark) for hold in fit.holds]
+        tie = catalogue("cintec")["wall_tie"]
+        self.is_bulletin_tie = anchor.body == tie["body"] and at_most(self.hole.diameter.value, tie["largest_hole"])
+        self.least_sock = Twin.of(catalogue("cintec")["least_sock"])
+
+    def outcome(self) -> Outcome:
+        fit, load, part = self.fit, self.load, self._part()
+        lengths = dict.fromkeys((fit.socked, fit.overall, *(hold.length for hold in fit.holds)))
+        forces = [force for force in (load.tension, load.shear) if not is_zero(force)]
+        pull_out, cones = [*self._bond(), *self._rated()], list(self._cones())
+        substrate = [*cones, *self._shear([*pull_out, *cones])]
+        steps: dict[str, list[Entry]] = {
+            "Application": [notes.application(self), *lengths],
+            "Loads": [*forces, *([self.lever] if self.has_shear and self.lever.value else [])],
+            "Steel": [*self._steel()],
+            "Hole": [self.hole.diameter, *self.hole.checks(), *self._sock_lengths(), *self._placing()],
+            "Pull-out": [*pull_out],
+            "Substrate": [*substrate],
+            "Order description": [literal(f"{part.description}.")],
+        }
+        hole, socked = (show(term.value, LENGTH, self.units) for term in (self.hole.diameter, fit.socked))
+        number = f"{part.count} × " if part.count > 1 else ""
+        return Outcome(
+            tuple(Step(title, tuple(entries)) for title, entries in steps.items()),
+            f"{number}{part.product}{{spacing}}, {hole} hole, {socked} socked",
+            warnings=(*self.hole.warnings(), *notes.warnings(self)),
+            not_checked=tuple(notes.not_checked(self)),
+            assumptions=tuple(notes.assumptions(self)),
+            sources=(catalogue("cintec")["title"],),
+            part=part,
+            cone=float(fit.holds[0].length.value),
+        )
+
+    def _part(self) -> Part:
+        end = self.anchor.end or ("nut" if self.fit.use == "attachment" else "plain")
+        plate = f"an end plate ({self.anchor.plate})" if self.anchor.plate else "an end plate"
+        words = {"plain": "plain end", "nut": "with nut and washers", "plate": f"with nut, washers and {plate}"}[end]
+        part = self.hole.part(float(self.fit.socked.value), self.fit.drilling, words)
+        return replace(part, count=self.setting.grid.count if self.setting.grid else 1)
+
+    def _worst(self, area: Callable[[Cuts], Term]) -> Term:
+        """An area for every anchor of a wall, or for the one of a group that has least."""
+        cuts = self.setting.cuts
+        found = area(cuts)
+        return (
+            area(only(cuts, int(np.argmin(found.value)))) if self.setting.grid and np.size(found.value) > 1 else found
+        )
+
+    def _nearest(self, symbol: str, meaning: str, distances: np.typing.NDArray[np.float64]) -> Term:
+        return stated(symbol, meaning, float(distances.min()) if self.setting.grid else distances, LENGTH)
+
+    def _neighbour(self) -> Term:
+        return self._nearest("s_n", "Distance to the nearest anchor", self.setting.cuts.neighbour())
+
+    def _steel(self) -> list[Check]:
+        load, moment = self.load.on_steel(), None
+        if self.has_shear:
+            bearing = formulas.bearing_per_length(self.stresses[-1].bearing, self.hole.diameter)
+            bent = formulas.moment_in_double_curvature if self.anchor.double_curvature else formulas.moment
+            moment = bent(load.shear, self.lever, bearing)
+        return Steel(self.anchor.steel, self.anchor.basis).checks(load, moment)
+
+    def _sock_lengths(self) -> Iterator[Check]:
+        if self.anchor.site_tests:
+            return
+        for hold in self.fit.holds:
+            least = self.least_sock.as_least(hold.socked.value, self.units)
+            cure = f"The sock is too short. Give it {show(least, LENGTH, self.units)} here, or add site pull tests."
+            if self.fit.use == "attachment" and hold is not self.fit.holds[-1]:
+                cure += " Or stop it short of this leaf, and tie the leaf separately."
+            limit = stated("L_min", "Least sock", least, LENGTH, cite("Section 4"))
+            if self.is_bulletin_tie and self.fit.use == "tie" and not at_most(least, hold.socked.value):
+                note = "The manual asks for 3 in, but Bulletin 1's own tie has less in a brick veneer."
+                limit = stated("L_min", "Least sock for the standard wall tie", LEAST_WALL_TIE, LENGTH, OURS, note)
+            yield least_limit("sock_length", "Length of sock", hold.socked, limit, cure, hold.where)
+
+    def _placing(self) -> Iterator[Check]:
+        cuts, hole = self.setting.cuts, self.hole.diameter
+        if np.isfinite(cuts.neighbour()).any():
+            cure = "The anchors stand too close together. Space them at least four holes apart."
+            least = formulas.least_spacing(hole)
+            yield least_limit("anchor_spacing", "Spacing of the holes", self._neighbour(), least, cure)
+        if np.isfinite(cuts.edge()).any():
+            edge = self._nearest("c_e", "Distance to the nearest edge", np.maximum(cuts.edge(), 0.0))
+            cure = "The hole is too near an edge. Keep its centre at least one diameter clear."
+            least = Term("D", "", hole.value, LENGTH, OURS, origin="input")
+            yield least_limit("hole_edge", "Hole clear of the edges", edge, least, cure)
+        yield from self.setting.rules
+
+    def _bond(self) -> Iterator[Check]:
+        cure = "Use a larger hole, a longer sock or more anchors."
+        for hold, stresses in zip(self.fit.holds, self.stresses, strict=True):
+            yield bond_check(stresses, self.hole.diameter, hold.length, self.load.tension, cure)
+
+    def _rated(self) -> Iterator[Check]:
+        if tested := self.anchor.tested("masonry"):
+            tension = (self.load if self.anchor.basis == "strength" else self.given.on("strength")).tension
+            yield Check("rated", "Pull-out, as tested on site", tension, tested, cure="Use more anchors.")
+        elif self.is_bulletin_tie:
+            value = catalogue("cintec")["wall_tie"]["rated"] * POUND
+            rated = stated("P_r", "Rated pull-out of the standard wall tie", value, FORCE, cite("Bulletin 1"))
+            rated = rated if self.anchor.basis == "service" else formulas.rating_at_strength(rated)
+            yield Check("rated", "Rated pull-out", self.load.tension, rated, cure="Use more anchors, or larger ones.")
+
+    def _cones(self) -> Iterator[Check]:
+        for hold, stresses in zip(self.fit.holds, self.stresses, strict=True):
+            cone = stresses.own(formulas.cone(stresses.shear, stresses.own(self._cone(hold))))
+            yield Check("cone", "Cone pull-out", self.load.tension, cone, hold.where, _DEEPER)
+            if hold.substrate.material != "concrete":
+                unit, neighbour = stresses.unit_length(), self._neighbour()
+                if np.any(neighbour.value < unit.value):
+                    unit = formulas.unit_share(unit, neighbour)
+                sliding = stresses.own(formulas.mortar_joint(unit, hold.length, stresses.shear))
+                yield Check("mortar_joint", "Mortar joint", self.load.tension, sliding, hold.where, _DEEPER)
+
+    def _cone(self, hold: Hold) -> Term:
+        return self._worst(lambda cuts: cone_area(cuts, hold.length))
+
+    def _shear(self, tension: list[Check]) -> list[Check]:
+        if not self.has_shear:
+            return []
+        length, stresses = self.fit.holds[-1].length, self.stresses[-1]
+        checks = [bearing_check(stresses, self.hole.diameter, length, self.load.shear, self.lever)]
+        cure = "Move the anchors from the edge and from each other, or lengthen the sock."
+        for words, directions in self.setting.directions.items():
+            capacity = formulas.edge_shear(stresses.shear, self._shear_cone(directions, length))
+            checks.append(Check("edge_shear", "Shear at a free edge", self.load.shear, capacity, words, cure))
+        total = formulas.masonry_interaction(
+            worst_ratio("u_t", "Utilisation in tension", tension), worst_ratio("u_v", "Utilisation in shear", checks)
+        )
+        return [*checks, unity("masonry_interaction", "Substrate, tension with shear", total, _DEEPER)]
+
+    def _shear_cone(self, directions: tuple[Point, ...], length: Term) -> Term:
+        return self._worst(lambda cuts: shear_cone(cuts, directions, length))
+
+
+def _lever(anchor: "Cintec", load: Load) -> Term:
+    if anchor.standoff and load.lever:
+        return formulas.whole_lever(load.lever.called("e_V"), anchor.term("standoff"))
+    if anchor.standoff:
+        return anchor.term("standoff", "e")
+    return load.lever or Term("e", "Lever of the shear", 0.0, LENGTH, origin="input")

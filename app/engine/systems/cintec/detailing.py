@@ -1,0 +1,81 @@
+"""The hole and sock that a body needs, their limits, and the description to order by."""
+
+from collections.abc import Iterator
+from math import pi
+
+from app.engine.calc import OURS, Check, Term, at_most, greatest_limit, least_limit, stated
+from app.engine.model.outcome import Part
+from app.engine.systems.cintec import formulas
+from app.engine.systems.cintec.bodies import SHAPES, Body, cite
+from app.engine.units.display import show
+from app.engine.units.kinds import INCH, LENGTH, Units
+
+ENDS = {"plain": "Plain", "nut": "Nut and washers", "plate": "Nut, washers and end plate"}
+_TABLES = cite("Section 4")
+_LARGEST_TABULATED = 6 * INCH
+
+
+class Hole:
+    """`diameter` and `sock` are those typed, or None for the manual's."""
+
+    def __init__(self, body: Body, overall: Term, diameter: float | None, sock: float | None, units: Units) -> None:
+        self.body, self.overall, self.units = body, overall, units
+        proposed = body.bore_for(overall.value).hole.imperial
+        self.diameter = stated("D", "Hole diameter", proposed, LENGTH, _TABLES, "The least for this body and length.")
+        if diameter is not None:
+            self.diameter = Term("D", "Hole diameter", float(diameter), LENGTH, origin="input")
+        self.sock = Term("D_s", "Sock diameter", float(sock or self.diameter.value), LENGTH, origin="input")
+        self.bore = body.bore_of(self.diameter.value)
+
+    def checks(self) -> Iterator[Check]:
+        hole, sock, length = self.diameter.value, self.sock.value, self.overall.value
+        least = self.body.bores[0].hole.as_least(hole, self.units)
+        limit = stated("D_min", "Least hole for this body", least, LENGTH, _TABLES, "At least twice the body.")
+        cure = f"The hole is too small for this body. Drill at least {self._show(least)}, or use a smaller body."
+        yield least_limit("hole", "Hole diameter", self.diameter, limit, cure)
+
+        longest = self.bore.length.as_greatest(length, self.units)
+        if self.bore.is_ambiguous and not at_most(length, self.bore.surely_takes):
+            longest = max(self.bore.length)
+        limit = stated("L_max", "Greatest length", longest, LENGTH, _TABLES)
+        larger = "body" if self.bore == self.body.bores[-1] else "hole"
+        cure = f"The anchor is too long for this body and hole. Shorten it, or use a larger {larger}."
+        yield greatest_limit("length", "Length of the anchor", self.overall, limit, cure)
+
+        if sock < hole:
+            cure = "The sock is too small to fill the hole. Match it to the hole."
+            yield least_limit("sock_size", "Sock diameter", self.sock, formulas.smallest_sock(self.diameter), cure)
+        else:
+            largest = self.body.largest_sock.as_greatest(sock, self.units)
+            limit = stated("D_s,max", "Largest sock", max(largest, hole), LENGTH, _TABLES if largest >= hole else OURS)
+            cure = f"The sock is too large for this body. Use at most {self._show(limit.value)}."
+            yield greatest_limit("sock_size", "Sock diameter", self.sock, limit, cure)
+
+    def warnings(self) -> Iterator[str]:
+        length, bore = self.overall.value, self.bore
+        if not at_most(length, bore.surely_takes) and at_most(length, max(bore.length)):
+            yield (
+                f"The manual gives this body's greatest length as both 40 in and 500 mm, and this anchor is "
+                f"{self._show(length)} long. Confirm it with Cintec, or use a larger body."
+            )
+        if not at_most(self.diameter.value, _LARGEST_TABULATED):
+            yield "The manual's tables stop at a hole of 6 in (150 mm). Confirm this one with Cintec."
+        if not at_most(self.sock.value, 1.05 * self.diameter.value) and not at_most(length, 3000):
+            yield "The manual gives socks larger than their holes only for holes under 3 m (9 ft 9 in) long."
+
+    def part(self, socked: float, drilling: float, end: str, socks: str = "") -> Part:
+        """`end` and `socks` are words: "a plain end", "in two stages"."""
+        body, length = self.body, float(self.overall.value)
+        extent = "over its full length" if at_most(length, socked) else self._show(socked)
+        exposed = "" if at_most(length, socked) else f" with {self._show(length - socked)} exposed"
+        description = (
+            f"Cintec anchor, {body.name} {SHAPES[body.shape]}, {body.grade}, {self._show(length)} long, "
+            f"socked {extent}{socks}{exposed}, {self._show(self.sock.value)} sock in a "
+            f"{self._show(self.diameter.value)} hole, {end}"
+        )
+        grout = max(pi / 4 * max(self.diameter.value, self.sock.value) ** 2 - body.displaces, 0.0) * socked
+        notes = ("Confirm the length on site before ordering.",)
+        return Part(f"Cintec {body.name}", description, length, self.diameter.value, drilling, grout, notes=notes)
+
+    def _show(self, length: float) -> str:
+        return show(length, LENGTH, self.units)

@@ -1,0 +1,162 @@
+"""The equations of Cintec's manual, and ours for the checks that it only names."""
+
+from app.engine.calc import OURS, PI, formula, least, sqrt
+from app.engine.calc.quantities import Area, Force, Grip, Length, Modulus, Moment, Number, Ratio, Stress
+
+_PARAMETERS, _DATA = "Cintec manual, design parameters", "Cintec manual, Section 4"
+_LESSER = "The lesser of the manual's table and its stated rule."
+
+
+@formula("L_a", "Overall length of the anchor")
+def overall_length(L_s: Length, l_p: Length) -> Length:
+    return L_s + l_p
+
+
+@formula("e", "Lever of the shear, with the stand-off")
+def whole_lever(e_V: Length, g: Length) -> Length:
+    return e_V + g
+
+
+@formula("", "", OURS, "The anchors share the load equally.")
+def share(F: Force, n: Number) -> Force:
+    return F / n
+
+
+@formula("T_r", "Steel in tension", _PARAMETERS, _LESSER)
+def steel_tension(T_tab: Force, k: Number, f_y: Stress, A: Area) -> Force:
+    return least(T_tab, k * f_y * A)
+
+
+@formula("V_r", "Steel in shear", _PARAMETERS, _LESSER)
+def steel_shear(V_tab: Force, k: Number, f_y: Stress, A_v: Area) -> Force:
+    return least(V_tab, k * f_y * A_v)
+
+
+@formula("M_r", "Steel in bending", _PARAMETERS, _LESSER)
+def steel_bending(M_tab: Moment, k: Number, f_y: Stress, S: Modulus) -> Moment:
+    return least(M_tab, k * f_y * S)
+
+
+@formula("S", "Section modulus of the tube", "Geometry", "The manual's figure for a CHS is about nine times too large.")
+def tube_modulus(d: Length, t_s: Length) -> Modulus:
+    return PI * (d**4 - (d - 2 * t_s) ** 4) / (32 * d)
+
+
+@formula("q_br", "Bearing per length of hole", OURS)
+def bearing_per_length(f_br: Stress, D: Length) -> Grip:
+    return f_br * PI * D / 2
+
+
+@formula("M", "Moment in the body", OURS, "The peak lies inside the hole, where bearing has taken up the shear.")
+def moment(V: Force, e: Length, q_br: Grip) -> Moment:
+    return V * (e + V / (2 * q_br))
+
+
+@formula("M", "Moment in the body, in double curvature", OURS, "The peak lies inside the hole.")
+def moment_in_double_curvature(V: Force, e: Length, q_br: Grip) -> Moment:
+    return V * (e / 2 + V / (2 * q_br))
+
+
+@formula("u_s", "Tension, shear and bending together", _PARAMETERS)
+def steel_interaction(u_T: Ratio, u_V: Ratio, u_M: Ratio) -> Ratio:
+    return u_T + u_V + u_M
+
+
+@formula("A_b", "Bond area", _DATA)
+def bond_area(D: Length, L: Length) -> Area:
+    return PI * D * L
+
+
+@formula("f_b", "Design bond stress", _DATA, "With λ = 1.", valid_in={"stress": "MPa"})
+def design_bond(f_c: Stress) -> Stress:
+    return 0.2 * 0.6 * sqrt(least(f_c, 40))
+
+
+@formula("f_bg", "Design bond stress in granite", OURS, "In the ratio of the manual's two allowable stresses.")
+def in_granite(f_b: Stress) -> Stress:
+    return f_b * 30 / 65
+
+
+@formula("P_b", "Pull-out of the grout core", _DATA)
+def bond(f_b: Stress, A_b: Area) -> Force:
+    return f_b * A_b
+
+
+@formula("", "", OURS)
+def stress_at_strength(f: Stress) -> Stress:
+    return 1.4 * f
+
+
+@formula("P_ru", "Rated pull-out, at strength level", OURS)
+def rating_at_strength(P_r: Force) -> Force:
+    return 1.4 * P_r
+
+
+@formula("P_c", "Cone pull-out", OURS)
+def cone(τ: Stress, A_pt: Area) -> Force:
+    return τ * A_pt
+
+
+@formula("l_m", "Length of unit that one anchor has to itself", OURS)
+def unit_share(l_u: Length, s_n: Length) -> Length:
+    return least(l_u, s_n)
+
+
+@formula("P_m", "One unit sliding on its two bed joints", OURS)
+def mortar_joint(l_u: Length, L: Length, τ: Stress) -> Force:
+    return 2 * l_u * L * τ
+
+
+@formula("A_br", "Bearing area: half the hole's circumference", _DATA)
+def bearing_area(D: Length, L: Length) -> Area:
+    return PI * D * L / 2
+
+
+@formula("S_br", "Section modulus of the bearing area", _DATA)
+def bearing_modulus(A_br: Area, L: Length) -> Modulus:
+    return A_br * L / 6
+
+
+@formula("σ_br", "Bearing stress at the mouth of the hole", _PARAMETERS)
+def bearing_stress(V: Force, A_br: Area, e: Length, L: Length, S_br: Modulus) -> Stress:
+    return V / A_br + V * (e + L / 2) / S_br
+
+
+@formula("c_v", "Reach of the shear cone", OURS)
+def shear_reach(L: Length, c: Length) -> Length:
+    return least(L, c)
+
+
+@formula("A_pv", "Projected area of the half cone", OURS)
+def half_cone(c_v: Length) -> Area:
+    return 0.5 * PI * c_v**2
+
+
+@formula("A_pv", "Projected area of the half cone, clear of side edges and neighbours", OURS)
+def cut_half_cone(c_v: Length, A_cv: Area) -> Area:
+    return 0.5 * (PI * c_v**2 - A_cv)
+
+
+@formula("V_c", "Shear toward a free edge", OURS)
+def edge_shear(τ: Stress, A_pv: Area) -> Force:
+    return τ * A_pv
+
+
+@formula("u_m", "Tension and shear together in the substrate", OURS)
+def masonry_interaction(u_t: Ratio, u_v: Ratio) -> Ratio:
+    return u_t + u_v
+
+
+@formula("s_min", "Least spacing: four holes", _DATA)
+def least_spacing(D: Length) -> Length:
+    return 4 * D
+
+
+@formula("D_s,min", "Smallest sock", OURS, "The sock matches the hole, to within the rounding of nominal sizes.")
+def smallest_sock(D: Length) -> Length:
+    return 0.95 * D
+
+
+@formula("s_max", "Widest spacing: twenty times the thinnest leaf", "Cintec manual, Bulletin 1")
+def widest_spacing(t: Length) -> Length:
+    return 20 * t

@@ -1,0 +1,117 @@
+"""What the sheet says of a Cintec anchor beside its numbers."""
+
+from collections.abc import Iterator
+from typing import TYPE_CHECKING
+
+from app.engine.calc import at_most
+from app.engine.model.base import Substrate
+from app.engine.model.load import Basis
+from app.engine.systems.cintec.fit import LEAST_WALL_TIE
+from app.engine.systems.cintec.substrate import typical_stress
+from app.engine.units.display import show
+from app.engine.units.kinds import INCH, LENGTH, Units
+
+if TYPE_CHECKING:
+    from app.engine.systems.cintec.checks import Design
+
+SOUND = "The substrate is sound. Where no stress is entered for it, the manual's typical value is used."
+HOLLOW = "In hollow units, the shear on the grout bulb and on the units' shells."
+_APPLICATIONS = {
+    "tie": "A wall tie, from one leaf to another. Each leaf must hold the whole force.",
+    "stitch": "A stitching anchor in a solid wall.",
+    "attachment": "An anchor for attaching.",
+}
+
+
+def application(design: "Design") -> str:
+    fit = design.fit
+    leaves = ""
+    if fit.use == "attachment" and len(fit.holds) > 1:
+        leaves = " Each leaf that the sock enters must hold the whole tension (a Pattress rule)."
+    return f"{_APPLICATIONS[fit.use]}{leaves} Capacities are at {design.anchor.basis} level."
+
+
+def may_be_hollow(substrate: Substrate) -> bool:
+    return (substrate.material != "concrete" and substrate.hollow) or substrate.material in (
+        "terra cotta",
+        "concrete block",
+    )
+
+
+def substrate_warnings(substrate: Substrate, basis: Basis, where: str = "") -> Iterator[str]:
+    name = where or substrate.material
+    if may_be_hollow(substrate):
+        state = "is of" if substrate.hollow else "may be of"
+        yield f"The {name} {state} hollow units. Their shells and the grout bulb are not checked, and need a pull test."
+    if substrate.material == "terra cotta":
+        yield "The manual's stresses for terra cotta are estimates, from very few tests."
+    for key in ("shear", "bearing") if basis == "service" else ():
+        design = getattr(substrate, f"{key}_strength")
+        allowable = getattr(substrate, f"allowable_{key}") or typical_stress(substrate.material, key)
+        if design is not None and design < allowable:
+            yield (
+                f"The {name} has a design {key} strength below the allowable {key} used here, at service level. "
+                f"Enter its allowable {key}, or design at strength level."
+            )
+
+
+def cover_warnings(cover: float | None, units: Units) -> Iterator[str]:
+    if cover is None:
+        yield "The base's thickness is not given, so the anchor is not checked to fit within it."
+    elif not at_most(25.0, cover):
+        yield (
+            f"The hole leaves under {show(INCH if units == 'US' else 25.0, LENGTH, units)} of cover at its far end, "
+            "so the drill may break through."
+        )
+
+
+def warnings(design: "Design") -> Iterator[str]:
+    anchor, fit, units = design.anchor, design.fit, design.units
+    yield from cover_warnings(fit.far_cover, units)
+    for hold in fit.holds:
+        yield from substrate_warnings(hold.substrate, anchor.basis, hold.where)
+        short = not at_most(min(design.least_sock), hold.socked.value)
+        tolerated = short and at_most(LEAST_WALL_TIE, hold.socked.value)
+        if tolerated and design.is_bulletin_tie and fit.use == "tie" and not anchor.site_tests:
+            yield (
+                f"The {hold.where} has {show(hold.socked.value, LENGTH, units)} of sock, under the manual's 3 in "
+                "(75 mm). Bulletin 1's own tie has less than that too: prove it by pull tests on site."
+            )
+    for name in fit.unreached:
+        yield f"The sock does not reach the {name}, so these anchors do not hold it. It needs ties of its own."
+    if design.has_shear:
+        yield "Cintec asks that its own engineers look at any load other than direct tension."
+    if design.has_shear and fit.overall.value - fit.socked.value < design.lever.value:
+        yield "The anchor's projection is less than the lever of the shear. Check that it reaches the fixture."
+    if anchor.plate and anchor.end != "plate":
+        yield "The end plate that is described is not ordered, as the anchor's end has no plate."
+
+
+def not_checked(design: "Design") -> Iterator[str]:
+    fit, grid = design.fit, design.setting.grid
+    if fit.use == "attachment":
+        yield (
+            "The fixture itself, and any prying from it." if grid else "The fixing of the anchor to the floor or roof."
+        )
+    if fit.use == "attachment" and grid is None:
+        yield "The strength of the floor or roof as a diaphragm."
+    yield from (f"The {name}, which the sock does not reach." for name in fit.unreached)
+    if any(may_be_hollow(hold.substrate) for hold in fit.holds):
+        yield HOLLOW
+    if fit.use == "tie":
+        yield "Bending of the ties from movement between the leaves."
+
+
+def assumptions(design: "Design") -> Iterator[str]:
+    fit, grid = design.fit, design.setting.grid
+    yield SOUND
+    if fit.use == "stitch":
+        yield "The wall may part at mid-thickness. If it can part nearer a face, enter its wythes as separate leaves."
+    if grid and grid.count > 1:
+        yield "The fixture shares the load equally, from the group's centroid. Each check takes its worst anchor."
+    if design.has_shear and design.anchor.double_curvature:
+        yield "The fixture clamps the anchor, and is itself held against rotation by other means."
+    if design.has_shear and not design.lever.value:
+        yield "The shear acts at the face of the masonry, with no lever."
+    if design.has_shear and len(fit.holds) > 1:
+        yield "The inner leaf alone takes the shear."

@@ -1,0 +1,125 @@
+"""Sections through the hole, sock and body, and the front of a connection."""
+
+from typing import TYPE_CHECKING
+
+from app.engine.drawing.shapes import (
+    Arrow,
+    Circle,
+    Dimension,
+    Drawing,
+    Label,
+    Point,
+    Polyline,
+    Role,
+    Shape,
+    line,
+    rectangle,
+)
+from app.engine.model.base import Base, Leaf
+from app.engine.model.load import is_zero
+from app.engine.systems.cintec.fit import FAR_COVER
+from app.engine.systems.cintec.group import SIDES, Grid
+from app.engine.systems.wall_section import leaves_in_section
+from app.engine.units.display import show
+from app.engine.units.kinds import FORCE, LENGTH, Units
+
+if TYPE_CHECKING:
+    from app.engine.systems.cintec.checks import Design
+
+
+def measure(start: Point, end: Point, offset: float, units: Units, words: str = "") -> Dimension:
+    size = abs(end[0] - start[0]) + abs(end[1] - start[1])
+    return Dimension(start, end, f"{show(size, LENGTH, units)} {words}".strip(), offset)
+
+
+def role_of(material: str) -> Role:
+    return "concrete" if material == "concrete" else "masonry"
+
+
+def wall_section(design: "Design", leaves: tuple[Leaf, ...], index: int) -> Drawing:
+    half = _half_height(design)
+    shapes = leaves_in_section(leaves, half, design.units)
+    anchor = _anchor(design, half, index)
+    face, bulbs = 0.0, []
+    for leaf in leaves[:-1]:  # an oversize sock swells only where nothing confines it
+        face += leaf.thickness
+        left, right = max(face, design.fit.start), min(face + leaf.cavity, design.fit.end)
+        if left < right:
+            bulbs.append(rectangle(left, -design.hole.sock.value / 2, right, design.hole.sock.value / 2, "grout"))
+        face += leaf.cavity
+    return Drawing("Section", (*shapes, *bulbs, *anchor))
+
+
+def base_section(design: "Design", base: Base) -> Drawing:
+    half, face = _half_height(design), design.fit.end
+    shapes: list[Shape] = [rectangle(0, -half, face, half, role_of(base.material))]
+    if base.thickness:
+        shapes.append(measure((0, half), (face, half), 10, design.units))
+    return Drawing("Section", (*shapes, *_anchor(design, half, 0)))
+
+
+def _half_height(design: "Design") -> float:
+    return float(max(0.3 * (design.fit.thickness or design.fit.end), 2 * design.hole.sock.value, FAR_COVER))
+
+
+def _anchor(design: "Design", half: float, index: int) -> list[Shape]:
+    fit, units, load = design.fit, design.units, design.load
+    hole, bar = design.hole.diameter.value / 2, design.anchor.steel.size / 2
+    tip = fit.start + fit.overall.value
+    mouth = fit.start if fit.use == "attachment" else 0.0
+    sizes = f"{show(design.hole.sock.value, LENGTH, units)} sock in a {show(2 * hole, LENGTH, units)} hole"
+    shapes: list[Shape] = [
+        rectangle(mouth, -hole, fit.end, hole, "hole"),
+        rectangle(fit.start, -hole, fit.end, hole, "grout"),
+        rectangle(fit.start, -bar, tip, bar, "steel"),
+        measure((fit.start, -half), (fit.end, -half), -10, units, "socked"),
+        Label(((fit.start + fit.end) / 2, -half), f"{design.anchor.steel.name}, {sizes}", shift=(0, -28)),
+    ]
+    if fit.start > 1 and fit.thickness:
+        shapes.append(measure((0, -half), (fit.start, -half), -10, units))
+    if fit.use == "attachment":
+        shapes.append(measure((fit.end, -half), (tip, -half), -10, units))
+    elif fit.thickness and fit.thickness - fit.end > 1:
+        shapes.append(measure((fit.end, -half), (fit.thickness, -half), -10, units))
+    if not is_zero(load.tension):
+        at, way = (tip, 1.0) if fit.use == "attachment" else (0.0, -1.0)
+        shapes.append(Arrow((at, 0.0), (way, 0.0), show(load.tension.at(index), FORCE, units)))
+    if design.has_shear:
+        x = fit.end + design.lever.value
+        shapes.append(Arrow((x, -bar), (0.0, -1.0), "", 24))
+        shapes.append(Label((x, -bar), show(load.shear.at(index), FORCE, units), "left", (5, -18), role="load"))
+    return shapes
+
+
+def front(design: "Design", base: Base, grid: Grid) -> Drawing:
+    """The anchors from the front, with their cones in tension and the edges that are given."""
+    units, radius, (across, up) = design.units, float(design.fit.socked.value), grid.half
+    edges = {side: getattr(base.edges, side) for side in SIDES}
+    near = {side: edge for side, edge in edges.items() if edge and edge <= 3 * radius}
+    left, right, bottom, top = (near.get(side, 1.1 * radius) for side in SIDES)
+    left, right, bottom, top = -across - left, across + right, -up - bottom, up + top
+    shapes: list[Shape] = [rectangle(left, bottom, right, top, "hidden")]
+    borders = {
+        "left": ((left, bottom), (left, top)), "right": ((right, bottom), (right, top)),
+        "bottom": ((left, bottom), (right, bottom)), "top": ((left, top), (right, top)),
+    }  # fmt: skip
+    shapes += [line(*borders[side]) for side in near]
+    x, y = grid.positions()
+    for index, (cx, cy) in enumerate(zip(x.tolist(), y.tolist(), strict=True)):
+        cone = tuple((cx + dx, cy + dy) for dx, dy in design.setting.cuts.outline(index, radius))
+        shapes += [Polyline(cone, "cone", closed=True), Circle((cx, cy), design.hole.diameter.value / 2, "grout")]
+        shapes.append(Circle((cx, cy), design.anchor.steel.size / 2, "steel"))
+    spans = {
+        "left": ((left, bottom), (-across, bottom)), "right": ((across, bottom), (right, bottom)),
+        "bottom": ((right, bottom), (right, -up)), "top": ((right, up), (right, top)),
+    }  # fmt: skip
+    shapes += [measure(*spans[side], -10, units, "to edge") for side in near]
+    if grid.columns > 1:
+        shapes.append(measure((-across, top), (grid.across - across, top), 10, units))
+    if grid.rows > 1:
+        shapes.append(measure((left, -up), (left, grid.up - up), 10, units))
+    for key, (dx, dy) in (("shear_x", (1, 0)), ("shear_y", (0, 1))):
+        if part := design.load.parts.get(key):
+            sign = 1 if part.value > 0 else -1
+            shapes.append(Arrow((0.0, 0.0), (sign * dx, sign * dy), show(abs(part.value), FORCE, units)))
+    return Drawing("Front", tuple(shapes))
