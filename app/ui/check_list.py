@@ -27,7 +27,7 @@ from app.engine.units.kinds import FORCE
 from app.ui.document import Document
 from app.ui.theme import VERDICT_WORDS, colours, drawing_styles, icon, label, tip, verdict_colour, verdict_icon
 
-_ROW, _BAR, _FIGURE = 21, 64, 44
+_ROW, _BAR, _FIGURE = 19, 64, 44
 _MIDDLE = Qt.AlignmentFlag.AlignVCenter
 
 

@@ -31,7 +31,7 @@ class FileCommands:
         self._window, self._document, self._sheet_view = window, document, sheet_view
         self._known = {"firm": "", "logo": ""}
         document.replaced.connect(self._note_firm)
-        document.undo_stack.indexChanged.connect(self._remember_firm)
+        document.changed.connect(self._remember_firm)
 
     def may_discard(self) -> bool:
         if not self._document.is_modified:
@@ -176,7 +176,7 @@ class FileCommands:
     def _remember_firm(self) -> None:
         """When the user edits them, and not when they open another firm's project."""
         document = self._document
-        for key, known in self._known.items() if document.undo_stack.count() else ():
+        for key, known in () if document.previewing else self._known.items():
             if (value := getattr(document.project.project, key)) != known:
                 is_file = key == "logo" and value and document.folder
                 settings().setValue(key, str(document.folder / value) if is_file else value)

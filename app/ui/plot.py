@@ -78,6 +78,7 @@ class UtilisationPlot(QWidget):
             self.view.getAxis(side).enableAutoSIPrefix(False)
             self.view.getAxis(side).setStyle(tickFont=self._legend.font(), maxTickLevel=1)
             self.view.getAxis(side).label.setFont(self._legend.font())
+        self.view.getAxis("bottom").setHeight(36)
         self._one = pg.InfiniteLine(1.0, angle=0)
         self._limit = pg.InfiniteLine(0.0, label="", labelOpts={"position": 0.07, "anchors": [(0, 0.5), (0, 0.5)]})
         self._limit.label.setFont(self._legend.font())

@@ -7,6 +7,7 @@ from app.engine.drawing.flatten import fit
 from app.engine.drawing.shapes import Drawing, Handle, Path
 from app.engine.model.editing import under
 from app.engine.model.problems import InputError
+from app.engine.project.load_section import load_section
 from app.ui.document import Document
 from app.ui.live_view import UNREADABLE, LiveView
 from app.ui.painting import View, paint
@@ -27,6 +28,8 @@ class SectionView(LiveView):
     def refresh(self) -> None:
         document, item = self.document, self.document.item
         drawings = item.drawings(document.anchor) if item and not document.unreadable else ()
+        if drawings and item and item.context.owner and item.item.uses_wall_load:
+            drawings += (load_section(item.context.owner, item.context),)
         if not (self._held and len(drawings) != len(self.drawings)):  # keep the last good one under a bad drag
             self.drawings = drawings
         if not self._held:  # the view stands still under a drag

@@ -44,7 +44,7 @@ class SheetView(LiveView):
         for picture, words, factor in (
             ("magnifying-glass-minus", "Zoom out", 0.8),
             ("magnifying-glass-plus", "Zoom in", 1.25),
-            ("arrows-horizontal", "Fit the width", 0.0),
+            ("corners-out", "Fit the width", 0.0),
         ):
             button = QToolButton(icon=icon(picture), toolTip=words, accessibleName=words)
             button.clicked.connect(lambda _=False, factor=factor: self._zoom(factor))

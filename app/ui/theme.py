@@ -82,7 +82,17 @@ QTabBar::tab:selected:focus {{ background: {wash}; }}
 QSplitter::handle {{ background: {line}; }}
 QTreeView, QListView#plain {{ border: none; }}
 QTreeView#project {{ background: {window}; }}
-QTreeView::item {{ padding: 2px 0; }}
+QTreeView#project::item {{ padding: 3px 0; }}
+QScrollBar {{ background: transparent; }}
+QScrollBar:vertical {{ width: 10px; }}
+QScrollBar:horizontal {{ height: 10px; }}
+QScrollBar::handle {{ background: {line}; border-radius: 3px; margin: 2px; min-width: 6px; min-height: 6px; }}
+QScrollBar::handle:vertical {{ min-height: 28px; }}
+QScrollBar::handle:horizontal {{ min-width: 28px; }}
+QScrollBar::handle:hover {{ background: {muted}; }}
+QScrollBar::add-line, QScrollBar::sub-line {{ width: 0; height: 0; }}
+QScrollBar::add-page, QScrollBar::sub-page {{ background: transparent; }}
+QSlider {{ min-height: 20px; }}
 QHeaderView::section {{ background: {window}; color: {muted}; border: none; border-bottom: 1px solid {line};
     padding: 4px 6px; }}
 QStatusBar {{ border-top: 1px solid {line}; color: {muted}; }}
@@ -130,7 +140,7 @@ def apply_theme(application: QApplication, choice: str = "system") -> None:
         _load_fonts()
         application.setStyle("Fusion")
         font = QFont(FAMILY)
-        font.setPixelSize(14)
+        font.setPixelSize(13)
         application.setFont(font)
     role, palette = QPalette.ColorRole, QPalette(QColor(c.canvas), QColor(c.window))
     for roles, colour in (

@@ -15,7 +15,7 @@ from app.ui.panels.boxes import Box, Lines
 from app.ui.panels.pickers import BY_EDITOR, Picker, Tick, VariantPicker
 from app.ui.theme import label, rich
 
-_LABEL_WIDTH = 124
+_LABEL_WIDTH = 132
 
 
 def _editor(document: Document, path: Path, spec: Spec, family: Spec | None) -> Any:

@@ -60,13 +60,12 @@ class Section(QWidget):
         self._fold.clicked.connect(self._toggle)
         self._readout = label(look="muted", wrap=True) if family and family.tag == "method" else None
         for rare in (False, True):
-            if rare:
-                self._layout.addWidget(self._fold)
             for key, spec in plain.items():
                 if spec.rare == rare:
                     self._add(key, FieldRow(document, (*path, key), spec, family), rare)
         for key in absent:
             self._add(key, self._adder(key, specs[key]), folds=True)
+        self._layout.addWidget(self._fold)
         if self._readout:
             self._layout.addWidget(self._readout)
         for key, spec in specs.items():

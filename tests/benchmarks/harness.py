@@ -1,0 +1,54 @@
+"""What the benchmarks share."""
+
+import os
+import statistics
+import subprocess
+import sys
+import tempfile
+from time import perf_counter
+
+from app.engine.model.editing import to_data
+from app.engine.project.project import Project
+from tests.support import example
+
+SHOP = "two-storey-shop"
+
+
+def timed(work):
+    start = perf_counter()
+    work()
+    return perf_counter() - start
+
+
+def median_time(work, runs=9):
+    work()
+    return statistics.median(timed(work) for _ in range(runs))
+
+
+def percentile_95(times):
+    return statistics.quantiles(times, n=20)[-1]
+
+
+def python(*arguments):
+    """Runs a fresh interpreter with a user folder of its own, and returns what it printed."""
+    with tempfile.TemporaryDirectory() as home:
+        environment = {**os.environ, "PATTRESS_HOME": home}
+        return subprocess.run(
+            [sys.executable, *arguments], env=environment, capture_output=True, text=True, check=True
+        ).stdout
+
+
+def many_walls(count):
+    data = to_data(example(SHOP))
+    return Project.model_validate({**data, "walls": [{**data["walls"][0], "name": f"Wall {n}"} for n in range(count)]})
+
+
+def wall_of_ties():
+    """About 2,000 of them."""
+    return example("cintec-wall-ties", {("walls", 0, "length"): "240 ft", ("walls", 0, "height"): "37.5 ft"})
+
+
+def megabytes():
+    """Resident now. Linux only."""
+    with open("/proc/self/statm") as status:  # noqa: PTH123
+        return int(status.read().split()[1]) * os.sysconf("SC_PAGE_SIZE") / 1e6
