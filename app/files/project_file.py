@@ -14,7 +14,7 @@ from app.engine.project.project import FORMAT, Project
 from app.files.atomic import FileError, write_atomically
 from app.files.formats import in_current_format
 from app.files.text import decoded, read_bytes
-from app.files.toml.reading import MOST_VALUES, count_of_values, read_toml
+from app.files.toml.reading import MOST_VALUES, count_of_values, read_toml, with_plain_spaces
 
 LARGEST_FILE = 1_000_000
 
@@ -30,7 +30,7 @@ class ProjectFile:
 def read_project_file(path: Path) -> ProjectFile:
     """Raises FileError or InputError."""
     data = read_bytes(path, LARGEST_FILE)
-    text = decoded(data)
+    text = with_plain_spaces(decoded(data))
     return ProjectFile(path, project_from_text(text), text, _stamp(data))
 
 

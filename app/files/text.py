@@ -2,6 +2,7 @@
 
 import codecs
 import errno
+import re
 from pathlib import Path
 
 from app.files.atomic import FileError
@@ -14,6 +15,7 @@ _MARKS = (
     (codecs.BOM_UTF8, "utf-8"),
 )
 _NOT_TEXT = "This is not a text file, or it is damaged. Choose another file, or save this one again as UTF-8."
+_OTHER_CODE_PAGE = "Its encoding is not UTF-8, UTF-16 or Windows-1252. Save it again as UTF-8."
 _NOT_FOUND = "There is no such file. Check its name and its folder."
 _CURES = {
     errno.ENOENT: _NOT_FOUND,
@@ -63,5 +65,8 @@ def _encoding(data: bytes) -> str:
     try:
         data.decode("utf-8")
     except UnicodeDecodeError:
+        # A run of bytes past ASCII is a word in another alphabet, and nothing says which.
+        if b"\0" not in data and re.search(rb"[\x81\x8d\x8f\x90\x9d]|[\xc0-\xff]{5}", data):
+            raise FileError(_OTHER_CODE_PAGE) from None
         return "cp1252"
     return "utf-8"

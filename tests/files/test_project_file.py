@@ -93,6 +93,19 @@ def test_any_usual_encoding_reads_as_the_clean_file_does(tmp_path, mark, encodin
     assert read_project_file(path).text == TEXT
 
 
+def test_spaces_pasted_from_an_email_are_read_as_spaces(tmp_path):
+    kept = TEXT.replace("Roof", "Flat\u00a0roof")
+    (tmp_path / "a").write_text(kept.replace(" = ", "\u00a0=\u202f"), encoding="utf-8")
+    assert read_project_file(tmp_path / "a").text == kept
+
+
+@pytest.mark.parametrize(("name", "encoding"), [("Северная стена", "cp1251"), ("東の壁、一階", "cp932")])
+def test_another_code_page_is_not_guessed_at(tmp_path, name, encoding):
+    (tmp_path / "a").write_text(f'format = 1\nproject.title = "{name}"', encoding=encoding)
+    with pytest.raises(FileError, match="again as UTF-8"):
+        read_project_file(tmp_path / "a")
+
+
 def test_names_of_products_and_options_may_be_in_any_case():
     shouted = TEXT.replace("HD 12", "hd 12").replace('"bowtie"', '"BowTie"').replace('"brick"', '"BRICK"')
     assert project_from_text(shouted) == project_from_text(TEXT)

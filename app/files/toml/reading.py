@@ -20,12 +20,19 @@ OPAQUE = (
 )
 _SLIPS = (
     (r"[“”„‘’«»]", 'It has curly quotes, as a word processor types them. Use straight ones: ".'),
-    (r"[\u00a0\u2000-\u200b\u202f\u3000\ufeff]", "It has an unusual space. Type the line's spaces again."),
     (r"=\s*(?:T(?:rue|RUE)|F(?:alse|ALSE))\b", "Write true or false in small letters."),
     (r"=\s*[-+]?[\d.]++(?:,\d++)?[ \t]*[^\W\d_]", 'Put the value and its unit in quotes, such as "600 mm".'),
     (r"=\s*[-+]?(?:\d++,\d|\.\d)", "Write a bare number with a decimal point and a digit before it, such as 0.5."),
     (r"=\s*(?!true\b|false\b)[^\W\d]", 'Put text in quotes, such as "brick".'),
 )
+_ODD_SPACE = r"[\u00a0\u2000-\u200b\u202f\u3000\ufeff]"
+
+
+def with_plain_spaces(text: str) -> str:
+    """Text pasted from an email or a web page has spaces that TOML refuses. Those in strings and comments stay."""
+    if not re.search(_ODD_SPACE, text):
+        return text
+    return re.sub(f"({OPAQUE})|{_ODD_SPACE}", lambda found: found[1] or " ", text)
 
 
 def read_toml(text: str) -> dict[str, Any]:

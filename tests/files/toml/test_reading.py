@@ -15,7 +15,6 @@ from app.files.toml.reading import read_toml
         ("leaf = { thickness = 0,2m }", "value and its unit in quotes"),
         ("material = brick", "Put text in quotes"),
         ("name = “Side wall”", "curly quotes"),
-        ('name\u00a0= "a"', "unusual space"),
         ("cracked = True", "small letters"),
         ("hazard = 0,13", "decimal point"),
         ("hazard = .13", "decimal point"),
