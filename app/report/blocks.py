@@ -1,6 +1,6 @@
 """Headings, paragraphs, lists and the rows of tables."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from functools import partial
 from typing import NamedTuple
 
@@ -8,9 +8,10 @@ from app.engine.calc import Verdict
 from app.report import theme
 from app.report.pages import Block, Bookmark
 from app.report.pen import BEFORE, Align, Pen
-from app.report.text import Text, TextLine, height_of, plain, wrap
+from app.report.text import Text, TextLine, height_of, plain, width_of, wrap
 
 VERDICT_MARK = 11.0  # the room for a verdict's shape, before its word
+SIDE = 96.0  # where text starts beside a reference or a title
 _TALLEST = 110.0  # a taller row is cut into strips, so that it can run over a page's end
 
 
@@ -26,14 +27,14 @@ def verdict_text(verdict: Verdict, word: str = "", size: float = 8.5) -> Text:
     return plain(word or theme.VERDICT_WORDS[verdict], theme.Type(size, theme.VERDICT_COLOURS[verdict], bold=True))
 
 
-def verdict_cell(x: float, verdict: Verdict, word: str = "", size: float = 8.5) -> Cell:
-    """A shape and a word."""
+def verdict_cell(x: float, verdict: Verdict, word: str = "", size: float = 8.5, align: Align = "left") -> Cell:
+    """A shape and a word. The cell's own x is where they start."""
 
     def mark(pen: Pen, left: float, top: float) -> None:
         pen.verdict_mark(verdict, (left + 0.45 * size, top - 0.66 * size), 0.45 * size)
 
     line = TextLine(verdict_text(verdict, word, size), 1.3 * size, VERDICT_MARK * size / 8.5)
-    return Cell(x, 0.0, [line], ornament=mark)
+    return Cell(x - BEFORE[align] * (line.indent + width_of(line.spans)), 0.0, [line], ornament=mark)
 
 
 def row(
@@ -77,11 +78,13 @@ def heading(title: str, width: float, gap: float = 13.0) -> list[Block]:
     return kept(paragraph(plain(title, theme.HEADING), width, gap))
 
 
-def chapter(title: str, width: float, bookmark: Bookmark, verdict: Cell | None = None) -> list[Block]:
+def chapter(
+    title: str, width: float, bookmark: Bookmark, verdict: Cell | None = None, needs: float = 150.0
+) -> list[Block]:
     room = verdict.x - 10 if verdict else width
     cells = [Cell(0, room, wrap(plain(title, theme.CHAPTER), room)), *([verdict] if verdict else [])]
     blocks = kept(row(cells, width, pad=2.5, rule=theme.ACCENT, gap=20))
-    blocks[0].bookmark = bookmark
+    blocks[0].bookmark, blocks[0].needs = bookmark, needs
     return blocks
 
 
@@ -90,6 +93,18 @@ def bullets(title: str, entries: Iterable[Text], width: float) -> list[Block]:
     dot = Cell(2, 8, wrap(plain("•", theme.QUIET), 8))
     rows = [row([dot, Cell(11, width - 11, wrap(entry, width - 11))], width, gap=2) for entry in entries]
     return [*heading(title, width), *(block for blocks in rows for block in blocks)] if rows else []
+
+
+def side_notes(lists: Mapping[str, Sequence[str]], width: float) -> Iterator[Block]:
+    """Lists of plain text, each beside its title."""
+    dot, gap = Cell(SIDE - 8, 8, wrap(plain("•", theme.SMALL), 8)), 12.0
+    for title, entries in lists.items():
+        name = [Cell(4, SIDE, wrap(plain(title, theme.Type(8.5, theme.ACCENT, bold=True)), SIDE))]
+        for place, entry in enumerate(entries):
+            words = Cell(SIDE, width - SIDE, wrap(plain(entry, theme.CELL), width - SIDE))
+            blocks = row([*([] if place else name), dot, words], width, gap=1 if place else gap)
+            yield from kept(blocks) if place < len(entries) - 1 and len(entries) < 9 else blocks
+            gap = 6.0
 
 
 def under_header(header: list[Block], rows: list[Block]) -> list[Block]:

@@ -16,7 +16,7 @@ _HEIGHT = 215.0
 _GUTTER = 22.0
 _CAPTION = 17.0
 _LONGEST_LABEL = 60  # characters
-_LEAST_SHRINK = 0.5  # of its scale alone, for a drawing to share a row
+_LEAST_SHRINK = 0.48  # of its scale alone, for a drawing to share a row
 _LEAST_SQUEEZE = 0.72  # of its height, to finish a page
 
 
@@ -61,7 +61,10 @@ def _abreast(pair: list[_Fitted], width: float, height: float) -> list[_Fitted] 
     shrink = (width - _GUTTER) / sum(alone.width for alone in pair)
     if shrink >= 1 or shrink < _LEAST_SHRINK:
         return pair if shrink >= 1 else None
-    shared = [_Fitted.of(alone.drawing, shrink * alone.width, height) for alone in pair]
+    half = (width - _GUTTER) / 2
+    narrower = min(half, *(alone.width for alone in pair))
+    widths = (narrower, 2 * half - narrower)[:: 1 if pair[0].width < pair[1].width else -1]
+    shared = [_Fitted.of(alone.drawing, share, height) for alone, share in zip(pair, widths, strict=True)]
     return shared if all(a.scale >= _LEAST_SHRINK * b.scale for a, b in zip(shared, pair, strict=True)) else None
 
 

@@ -58,7 +58,8 @@ def _banner(result: Result, width: float) -> list[Block]:
     words = {"fail": "failing", "incomplete": "lacking data", "refused": "not checked", "pass": "passing"}
     tally = ", ".join(f"{counts[key]:,} {word}" for key, word in words.items() if counts[key])
     if result.verdict == "pass":
-        first = "The item passes every check." if len(result.items) == 1 else f"All {len(result.items):,} items pass."
+        few = {1: "The item passes every check.", 2: "Both items pass."}
+        first = few.get(len(result.items), f"All {len(result.items):,} items pass.")
     else:
         first = f"{counted(len(result.items), 'item')}: {tally}." if result.items else "There is nothing to check yet."
     second = "" if result.utilisation is None else f"Highest utilisation {show_utilisation(result.utilisation)}."

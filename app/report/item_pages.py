@@ -1,25 +1,31 @@
 """One item's part of the sheet."""
 
 from collections.abc import Iterator, Sequence
+from itertools import takewhile
 
-from app.engine.drawing.shapes import Drawing
+from app.engine.calc import Table
+from app.engine.model.inputs import value_text
 from app.engine.project.elevation import elevation
 from app.engine.project.links import chain, link_of
+from app.engine.project.load_section import load_section
 from app.engine.project.result import CheckResult, ItemResult, Result
 from app.engine.project.sweep import sweep
+from app.engine.project.wall import Opening, Wall
 from app.engine.project.workings import anchor_name, workings
 from app.engine.units.display import show, show_utilisation
 from app.engine.units.kinds import FORCE, Units
 from app.report import theme
-from app.report.blocks import VERDICT_MARK, bullets, chapter, heading, kept, paragraph, verdict_cell, verdict_text
+from app.report.blocks import bullets, chapter, heading, kept, paragraph, side_notes, verdict_cell
 from app.report.figures import figures
 from app.report.input_rows import input_rows
 from app.report.pages import Block, Bookmark
 from app.report.plot import plot
-from app.report.tables import Column, Content, Judged, table, utilisation_bar
-from app.report.text import plain, width_of
+from app.report.tables import Column, Content, Judged, data_table, table, utilisation_bar
+from app.report.text import plain
 from app.report.wording import counted, deciding_check, full_name, judged, key_of
 from app.report.working_rows import working_rows
+
+_DETAIL = 135.0  # the height of a section beneath an elevation
 
 
 def item_pages(result: Result, number: int, item: ItemResult, full: bool, width: float) -> Iterator[Block]:
@@ -28,26 +34,33 @@ def item_pages(result: Result, number: int, item: ItemResult, full: bool, width:
     yield from bullets("Why it is not checked", (plain(p.message, theme.BODY) for p in item.problems), width)
     yield from _checks(item, width)
     yield from _load_path(chain(result, item), item, width)
+    earlier = _earlier_on_its_wall(result.items, number - 1)  # what belongs to the wall is printed once
     if not item.problems:
-        yield from _drawings(item, width)
+        with_loads = item.item.uses_wall_load and not any(other.item.uses_wall_load for other in earlier)
+        yield from _drawings(item, with_loads, width)
     yield from input_rows(item.item.inputs(item.context), width)
     if item.problems:
         return
+    if item.context.owner and not earlier:
+        yield from _openings(item.context.owner, item.context.units, width)
     if full:
         swept = sweep(result.project, item, item.dials[0]) if item.dials else None
         yield from working_rows(workings(result.project, item, swept.advice if swept else None), width)
         if swept and swept.curves and swept.high > swept.low:
             yield from heading(f"Utilisation against {swept.dial.label.lower()}", width)
             yield plot(swept, item.utilisation, item.context.units, width)
-    notes = {"Assumptions": item.assumptions, "Not checked": item.not_checked, "Sources": item.sources}
-    for title, entries in notes.items():
-        yield from bullets(title, (plain(entry, theme.BODY) for entry in entries), width)
+    notes = {
+        "Warnings": item.warnings if len(result.items) > 1 else (),  # a lone item's stand just above it
+        "Assumptions": item.assumptions,
+        "Not checked": item.not_checked,
+        "Sources": item.sources,
+    }
+    yield from side_notes(notes, width)
 
 
 def _opening(number: int, item: ItemResult, width: float) -> Iterator[Block]:
-    title, verdict, size = f"{number}  {full_name(item)}", judged(item), 12.0
-    start = width - VERDICT_MARK * size / 8.5 - width_of(verdict_text(*verdict, size))
-    yield from chapter(title, width, Bookmark(key_of(item), title), verdict_cell(start, *verdict, size))
+    title, verdict = f"{number}  {full_name(item)}", verdict_cell(width, *judged(item), size=12, align="right")
+    yield from chapter(title, width, Bookmark(key_of(item), title), verdict)
     yield from kept(paragraph(plain(item.outcome.specification, theme.Type(10)), width, gap=5))
     facts = []
     if item.count > 1:
@@ -107,7 +120,25 @@ def _load_path(links: Sequence[ItemResult], item: ItemResult, width: float) -> l
     return [*heading("Load path", width), *table(columns, rows, width)] if rows else []
 
 
-def _drawings(item: ItemResult, width: float) -> list[Block]:
-    wall = item.context.owner
-    on_wall: list[Drawing] = [elevation(wall, [item], item.context.units, item)] if wall else []
-    return list(figures([*on_wall, *item.drawings()], width))
+def _earlier_on_its_wall(items: Sequence[ItemResult], index: int) -> list[ItemResult]:
+    before = (items[n] for n in range(index - 1, -1, -1))
+    return [i for i in takewhile(lambda other: other.path[:2] == items[index].path[:2], before) if not i.problems]
+
+
+def _drawings(item: ItemResult, with_loads: bool, width: float) -> Iterator[Block]:
+    wall, details = item.context.owner, item.drawings()
+    if wall is None:
+        yield from figures(details, width)
+        return
+    on_wall = elevation(wall, [item], item.context.units, item)
+    yield from figures([on_wall, load_section(wall, item.context)] if with_loads else [on_wall], width)
+    yield from figures(details, width, _DETAIL)
+
+
+def _openings(wall: Wall, units: Units, width: float) -> list[Block]:
+    specs = Opening.specs()
+    rows = tuple(
+        (str(number), *(value_text(spec, getattr(opening, key), units) for key, spec in specs.items()))
+        for number, opening in enumerate(wall.openings, 1)
+    )
+    return data_table(Table("", ("Opening", *(spec.label for spec in specs.values())), rows), width, 8) if rows else []

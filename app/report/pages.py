@@ -24,7 +24,7 @@ class Block:
     paint: Callable[[Pen, float], None]
     gap: float = 0.0  # above it, unless it starts a page
     keep: bool = False  # on one page with the next block
-    new_page: bool = False
+    needs: float = 0.0  # the room that must be left on a page, or it starts the next
     header: "Block | None" = None  # repeated above it if it starts a page
     bookmark: Bookmark | None = None
     # Given less room than its height: what fits there, then the rest. Empty if it cannot shrink or part.
@@ -43,11 +43,11 @@ def paginate(blocks: Iterable[Block], height: float) -> list[list[Placed]]:
     while waiting:
         group = waiting.popleft()
         excess = used + sum(block.gap + block.height for block in group) - height
-        last = group[-1]
-        if excess > 0 and last.refit and not group[0].new_page and (parts := last.refit(last.height - excess)):
+        last, too_low = group[-1], height - used < group[0].needs
+        if excess > 0 and last.refit and not too_low and (parts := last.refit(last.height - excess)):
             group[-1], excess = replace(parts[0], gap=last.gap), 0.0
             waiting.extendleft([part] for part in reversed(parts[1:]))
-        if pages[-1] and (excess > 0 or group[0].new_page):
+        if pages[-1] and (excess > 0 or too_low):
             pages.append([])
             used = 0.0
             waiting.appendleft([group[0].header, *group] if group[0].header else group)
@@ -63,7 +63,7 @@ def _kept_together(blocks: Iterable[Block], longest: float) -> Iterator[list[Blo
     group: list[Block] = []
     height = 0.0
     for block in blocks:
-        if group and (block.new_page or not group[-1].keep or height > longest):
+        if group and (block.needs or not group[-1].keep or height > longest):
             yield group
             group, height = [], 0.0
         group.append(block)

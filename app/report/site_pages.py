@@ -18,7 +18,8 @@ from app.report.tables import data_table
 from app.report.text import Text, plain, width_of, wrap
 from app.report.wording import judged
 
-_ELEVATION = 235.0  # its height
+_ELEVATION = 225.0  # its height
+_OWN_PAGE = 490.0  # with more room than this left on a page, the installer's part starts there
 _HEIGHTS = 56.0  # the width of that column
 _NET = "Drilling and grout are totals. Nothing is allowed for waste, voids or test anchors."
 _PROOF = (
@@ -41,10 +42,14 @@ def schedule_pages(schedule: Schedule, units: Units, width: float) -> Iterator[B
 def installer_pages(schedule: Schedule, units: Units, width: float) -> Iterator[Block]:
     if not any(entry.part or entry.positions for entry in schedule.entries):
         return
-    opening = chapter("For the installer", width, Bookmark("installer", "For the installer"))
-    # With set-out it is a page to hand over; without, it is a few lines.
-    opening[0].new_page = any(entry.positions for entry in schedule.entries)
-    yield from opening
+    blocks = list(_instructions(schedule, units, width))
+    # It is handed over by itself, so it starts a page rather than run on to a second.
+    needs = min(sum(block.gap + block.height for block in blocks) + 45, _OWN_PAGE)
+    yield from chapter("For the installer", width, Bookmark("installer", "For the installer"), needs=needs)
+    yield from blocks
+
+
+def _instructions(schedule: Schedule, units: Units, width: float) -> Iterator[Block]:
     yield from _caution(schedule, "install", width)
     if (listing := installation(schedule)).rows:
         yield from data_table(_without_blanks(listing, units), width, gap=7)
@@ -78,7 +83,9 @@ def _notes(schedule: Schedule) -> Iterator[Text]:
     for entry in schedule.entries:
         notes = list(entry.part.notes if entry.part else ())
         if proof := entry.proof:
-            notes.append(proof.load.note)
+            notes.append(
+                proof.load.note and f"Ask the engineer to confirm the proof load before testing. {proof.load.note}"
+            )
         elif entry.part and entry.part.hole and entry.count > 1 and not entry.positions:
             notes.append("These anchors work as a group: ask the engineer for the proof load on one of them.")
         for note in filter(None, notes):
@@ -101,13 +108,13 @@ def _positions(entry: Entry, units: Units, width: float) -> list[Block]:
     """Running dimensions, as a tape gives them."""
     name = plain(f"{entry.mark}  {entry.item.name}.  ", theme.STRONG)
     title = wrap(name + plain(entry.item.outcome.specification, theme.BODY), width - 80)
-    opening = kept(row([Cell(0, 0, title), verdict_cell(width - 72, *judged(entry.item))], width, gap=9))
+    opening = kept(row([Cell(0, 0, title), verdict_cell(width - 4, *judged(entry.item), align="right")], width, gap=9))
     unit = " (mm)" if units == "SI" else ""
     headings = ((4.0, f"Height{unit}"), (_HEIGHTS, f"Mark, and distance from the wall's left end{unit}"))
     header = [Cell(x, 0, wrap(plain(words, theme.COLUMN), width)) for x, words in headings]
 
     def station(x: float, mark: str) -> Text:
-        return plain(f"{mark} ", theme.SMALL) + plain(on_a_tape(x, units), theme.CELL)
+        return plain(f"{mark}  ", theme.Type(7.5, theme.ACCENT, bold=True)) + plain(on_a_tape(x, units), theme.CELL)
 
     found = [(course.height, [station(*anchor) for anchor in course.anchors]) for course in courses(entry)]
     across = max(1, int((width - _HEIGHTS) / (max(width_of(text) for _, texts in found for text in texts) + 9)))

@@ -5,13 +5,13 @@ from collections.abc import Iterator, Sequence
 from app.engine.calc import Line, Table
 from app.engine.project.workings import Working
 from app.report import theme
-from app.report.blocks import VERDICT_MARK, Cell, heading, kept, paragraph, row, verdict_cell, verdict_text
+from app.report.blocks import SIDE, Cell, heading, kept, paragraph, row, verdict_cell
 from app.report.pages import Block
 from app.report.tables import data_table
 from app.report.text import TextLine, equation, marked, plain, width_of, wrap
 
-_REFERENCE, _RESULT, _GUTTER, _EDGE = 84.0, 72.0, 8.0, 4.0
-_CALCULATION = _EDGE + _REFERENCE + _GUTTER  # where that column starts
+_RESULT, _GUTTER, _EDGE = 72.0, 8.0, 4.0
+_REFERENCE = SIDE - _EDGE - _GUTTER
 _REF = theme.Type(7.5, theme.MUTED)
 
 
@@ -50,23 +50,23 @@ def _cells(width: float, *columns: list[TextLine]) -> list[Cell]:
     reference, calculation, result = columns
     return [
         Cell(_EDGE, _REFERENCE, reference),
-        Cell(_CALCULATION, 0.0, calculation),
+        Cell(SIDE, 0.0, calculation),
         Cell(width - _EDGE - _RESULT, _RESULT, result, "right"),
     ]
 
 
 def _line(line: Line, width: float) -> list[Block]:
-    room = width - _CALCULATION - _GUTTER - _RESULT - _EDGE
+    room = width - SIDE - _GUTTER - _RESULT - _EDGE
     reference = wrap(plain(line.ref, _REF), _REFERENCE)
     reference[:1] = [first._replace(leading=theme.BODY.leading - 0.4) for first in reference[:1]]
     result = wrap(marked(line.result, theme.STRONG), _RESULT)
     if not line.verdict:
         return row(_cells(width, reference, _calculation(line, room), result), width, 2.4, rule=theme.HAIRLINE)
-    start = width - _EDGE - VERDICT_MARK - width_of(verdict_text(line.verdict))
+    verdict = verdict_cell(width - _EDGE, line.verdict, align="right")
     cells = _cells(width, reference, _calculation(line, room), [])
-    cells.append(Cell(start - 4, 0, result, "right"))
+    cells.append(Cell(verdict.x - 4, 0, result, "right"))
     fill = theme.VERDICT_TINTS[line.verdict]
-    return row([*cells, verdict_cell(start, line.verdict)], width, 2.6, fill, theme.WHITE)
+    return row([*cells, verdict], width, 2.6, fill, theme.WHITE)
 
 
 def _calculation(line: Line, room: float) -> list[TextLine]:

@@ -36,7 +36,8 @@ class Entry:
 
     @property
     def count(self) -> int:
-        return len(self.positions) or (self.part.count if self.part else 0)
+        """Of parts: a position may hold several, as a tie of two bars does."""
+        return (len(self.positions) or 1) * self.part.count if self.part else len(self.positions)
 
     @property
     def anchors(self) -> Iterator[tuple[str, Point]]:
