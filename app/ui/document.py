@@ -58,12 +58,13 @@ class Document(QObject):
         self._before_preview: State | None = None
 
     def load(self, project: Project, path: FilePath | None = None, text: str = "", unsaved: bool = False) -> None:
+        first = next(project.items(), None)
+        self._take(project, first[0] if first else ("walls", 0))  # first: if it raises, the old project stays whole
         self.path, self.file, self.text, self._before_preview = path, None, text, None
+        self.unreadable, self.anchor = {}, None
         self.undo_stack.clear()
         if unsaved:
             self.undo_stack.resetClean()
-        first = next(project.items(), None)
-        self._take(project, first[0] if first else ("walls", 0))
         self.replaced.emit()
         self.changed.emit()
 

@@ -4,7 +4,7 @@ import sys
 from pathlib import Path
 from typing import Any
 
-from PySide6.QtCore import QEvent
+from PySide6.QtCore import QEvent, QTimer
 from PySide6.QtGui import QFileOpenEvent, QIcon
 from PySide6.QtWidgets import QApplication
 
@@ -42,21 +42,21 @@ class _MacApplication(QApplication):
         return super().event(event)
 
 
-def open_window(file: Path | None) -> MainWindow:
+def open_first(window: MainWindow, file: Path | None) -> None:
     """Shows recovered work, or `file`, or the last project, or the worked example."""
-    window = MainWindow()
-    window.show()
     if recovered := offer_recovery(window):
         window.document.load(recovered.project, recovered.path, recovered.text, unsaved=True)
+        if file and file.absolute() != recovered.path:
+            window.statusBar().showMessage(f"The recovered work is shown. {file.name} was not opened.")
     elif not (file and window.files.open(file)):
         last = next(iter(recent_files()), None) if file is None else None
         if not (last and last.is_file() and window.files.open(last)):
             window.files.open(FIRST_EXAMPLE)
-    return window
 
 
 def run(file: Path | None) -> int:
-    running = application()
-    window = open_window(file)
+    running, window = application(), MainWindow()
     install_crash_handler(window)
+    window.show()
+    QTimer.singleShot(0, lambda: open_first(window, file))  # within the loop, so that an error here is survived
     return running.exec()

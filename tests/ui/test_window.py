@@ -6,7 +6,7 @@ from PySide6.QtCore import QPoint, QPointF, Qt
 from PySide6.QtPrintSupport import QPrintDialog
 from PySide6.QtWidgets import QFileDialog, QStyle, QStyleOptionSlider
 
-from app.ui.start import open_window
+from app.ui.start import open_first
 from tests.support import ROW, WALL
 
 LEFT = Qt.MouseButton.LeftButton
@@ -46,9 +46,8 @@ def text_of(pdf):
     return " ".join(" ".join(page.get_textpage().get_text_range().split()) for page in pypdfium2.PdfDocument(pdf))
 
 
-def test_a_first_start_shows_the_worked_example_as_an_unsaved_copy(qtbot):
-    window = open_window(None)
-    qtbot.addWidget(window)
+def test_a_first_start_shows_the_worked_example_as_an_unsaved_copy(window):
+    open_first(window, None)
     assert (window.checks.verdict.text, window.document.path) == ("PASS  0.921", None)
 
 

@@ -35,7 +35,7 @@ def typical_checks(result: ItemResult, dial: Dial, values: Floats) -> list[Check
 
 
 def multiples(step: float, low: float, high: float) -> list[float]:
-    return [n * step for n in range(max(1, int(round_up(low / step))), floor(high / step + 1e-7) + 1)]
+    return [float(n * step) for n in range(max(1, int(round_up(low / step))), floor(high / step + 1e-7) + 1)]
 
 
 def advise(project: Project, result: ItemResult, dial: Dial) -> Advice:

@@ -75,7 +75,7 @@ def _telling(x: Floats, modes: dict[str, Floats]) -> list[Curve]:
 
 def _tried_curves(project: Project, result: ItemResult, dial: Dial, trials: list[float], modes: bool) -> list[Curve]:
     """From the widest down, so that a crowded field can stop early."""
-    x = np.array(trials[::-1])
+    x = np.array(trials[::-1], dtype=float)
     own: dict[str, Floats] = {}
     onward: dict[str, Floats] = {}
     as_set_out, checked = np.full_like(x, np.nan), 0

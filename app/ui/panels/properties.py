@@ -81,6 +81,7 @@ class Properties(QWidget):
         self._section = Section(document, document.selection, heading, self._unfolded, leave_out=_in_the_tree(model))
         self._page.insertWidget(0, self._section)
         self._section.refresh(problems)
+        self._section.show()
         if focused and (row := self.row(focused.path)):
             row.editor.setFocus()
 

@@ -1,0 +1,33 @@
+"""Whole processes: to a usable window, and through `pattress check`."""
+
+from tests.benchmarks.harness import SHOP, median_time, python
+from tests.support import example_path
+
+BARE = """
+import os, pyqtgraph
+from PySide6.QtWidgets import QApplication
+app = QApplication([]); window = pyqtgraph.plot([1, 2]); window.resize(1366, 720)
+while not window.windowHandle().isExposed(): app.processEvents()
+app.processEvents(); app.sync(); os._exit(0)
+"""
+# The real command, ended once the example is on screen with its slider ready.
+OURS = """
+import os
+from PySide6.QtWidgets import QApplication
+from app.cli import main
+def until_usable(app):
+    window = next(w for w in app.topLevelWidgets() if w.inherits("QMainWindow"))
+    while not (window.windowHandle().isExposed() and window.dial.sweep): app.processEvents()
+    app.processEvents(); app.sync(); os._exit(0)
+QApplication.exec = until_usable
+main([])
+"""
+
+
+def measure():
+    return {
+        "window": median_time(lambda: python("-c", OURS), 7),
+        "window, bare": median_time(lambda: python("-c", BARE), 7),
+        "check": median_time(lambda: python("-m", "app", "check", str(example_path(SHOP))), 7),
+        "check, imports": median_time(lambda: python("-c", "import numpy, pint; from pydantic import BaseModel"), 7),
+    }
