@@ -1,0 +1,209 @@
+"""Every product that suits a row or a field, each at its own recommended spacing."""
+
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+from statistics import median
+
+import numpy as np
+
+from app.engine.assist.prices import price_of
+from app.engine.assist.proposals import Progress
+from app.engine.assist.recommended import spacing_dial
+from app.engine.calc import Table
+from app.engine.layout.outline import Floats
+from app.engine.model.editing import Changes, to_data, under
+from app.engine.model.model import Data
+from app.engine.project.advice import advise, typical_checks
+from app.engine.project.checker import try_out
+from app.engine.project.items.connection import Connection
+from app.engine.project.project import Project
+from app.engine.project.result import ItemResult
+from app.engine.project.sweep import POINTS, Curve, typical_curves
+from app.engine.systems import SYSTEMS
+from app.engine.systems.anchor import Anchor
+from app.engine.units.display import show, show_utilisation
+from app.engine.units.kinds import LENGTH, SPAN, Units
+
+
+@dataclass(frozen=True, eq=False)
+class Candidate:
+    """One product. If it cannot be used it has a `reason`, and no spacing or changes. Text is plain."""
+
+    name: str
+    is_current: bool = False  # the anchor that the item has now
+    reason: str = ""
+    product: str = ""  # what its price is kept under
+    specification: str = ""
+    spacing: float | None = None
+    vertical: float | None = None  # of a field
+    count: int = 0
+    drilling: float | None = None  # the length of all the holes
+    governing: str = ""
+    utilisation: float | None = None
+    price: float | None = None
+    curve: Curve | None = None  # the typical anchor's highest utilisation
+    changes: Changes | None = None  # by path from the project
+    unchecked: tuple[str, ...] = ()  # what is not checked for this product, and is no concern for some other
+    warnings: tuple[str, ...] = ()  # likewise
+
+    @property
+    def cost(self) -> float | None:
+        return None if self.price is None or self.reason else self.price * self.count
+
+
+def can_compare(result: ItemResult | None) -> bool:
+    """True for an item of a wall that takes an anchor system and has a spacing."""
+    return bool(result and result.context.owner and any(_use(result) in system.uses for system in SYSTEMS.values()))
+
+
+def compare(
+    project: Project, result: ItemResult, own: Sequence[Data] = (), progress: Progress | None = None
+) -> tuple[Candidate, ...]:
+    """The fewest anchors first, and those that cannot be used last. `own` are anchors as a project file has them."""
+    if not can_compare(result):
+        return ()
+    offers, trials = _offers(result, own), []
+    rows: list[Candidate] = []
+    for done, (name, data) in enumerate(offers):
+        if progress:
+            progress(done, len(offers))
+        trial = try_out(project, result, {("anchor",): data})[0]
+        is_current = done == len(offers) - 1 or (trial.item is not result.item and trial.item == result.item)
+        if not (is_current and any(row.is_current for row in rows)):
+            rows.append(_designed(project, result, trial, Candidate(name, is_current), data))
+            trials.append(trial)
+    x = _axis(rows, result)
+    rows = [_with_curve(row, trial, x) for row, trial in zip(rows, trials, strict=True)]
+    ranked = sorted(_differences(rows), key=lambda row: (bool(row.reason), row.count, row.utilisation or 0.0))
+    return priced(ranked, project)
+
+
+def own_anchors(shelf: Callable[[str], Mapping[str, Data]]) -> list[Data]:
+    """The anchors in a user's library, for `compare`. `shelf` reads one of its shelves."""
+    return [
+        {**data, "system": key}
+        for key in SYSTEMS
+        if (name := _anchor_class(key).library)
+        for data in shelf(name).values()
+        if data.get("system", key) == key
+    ]
+
+
+def _anchor_class(system: str) -> type[Anchor]:
+    anchor: type[Anchor] = Connection.specs()["anchor"].model_class(system)
+    return anchor
+
+
+def priced(rows: Sequence[Candidate], project: Project) -> tuple[Candidate, ...]:
+    """With the project's prices as they are now."""
+    return tuple(replace(row, price=price_of(project, row.product)) for row in rows)
+
+
+def _use(result: ItemResult) -> str:
+    return result.item.noun.lower()
+
+
+def _offers(result: ItemResult, own: Sequence[Data]) -> list[tuple[str, Data]]:
+    """The item's present anchor comes last, so that a product that is the same lends it its name."""
+    wall, use = result.context.wall, _use(result)
+    level = wall.level(getattr(result.item, "level", ""))
+    offers: list[tuple[str, Data]] = []
+    for key, system in SYSTEMS.items():
+        if use in system.uses:
+            products = _anchor_class(key).candidates(use, wall.leaves, level.joists if level else None)
+            offers += [(name, {"system": key, **data}) for name, data in products.items()]
+    for data in own:
+        system_of = SYSTEMS.get(str(data.get("system")))
+        if system_of is None or use in system_of.uses:
+            offers.append(("", data))
+    return [*offers, ("", to_data(result.item)["anchor"])]
+
+
+def _designed(project: Project, result: ItemResult, trial: ItemResult, row: Candidate, data: Data) -> Candidate:
+    """`trial` is the item with this anchor, at its present spacing."""
+    part, dial = trial.outcome.part, spacing_dial(trial)
+    system = SYSTEMS.get(str(data.get("system")))
+    known_as = part.product if part else str(data.get("name") or data.get("product") or (system and system.label))
+    row = replace(row, name=row.name or known_as, product=part.product if part else "")
+    unreadable = trial.item is result.item  # the edit itself was refused
+    if dial is None or (trial.problems and (unreadable or not typical_checks(trial, dial, np.array([dial.value])))):
+        return replace(row, reason=trial.problems[0].message)
+    advice = advise(project, trial, dial)
+    if advice.recommended is None:
+        return replace(row, reason=advice.reason)
+    changes = dial.changes(advice.recommended, project.units)
+    best = try_out(project, trial, changes)[0]
+    part, governing = best.outcome.part, best.governing
+    return replace(
+        row,
+        product=part.product if part else row.name,
+        specification=best.outcome.specification,
+        spacing=advice.recommended,
+        vertical=getattr(best.item, "vertical", None),
+        count=best.count,
+        drilling=part.drilling * best.count if part and part.drilling is not None else None,
+        governing=governing.check.title if governing else "",
+        utilisation=best.utilisation,
+        changes=under(result.path, {("anchor",): data, **changes}),
+        unchecked=best.not_checked,
+        warnings=best.warnings,
+    )
+
+
+def _axis(rows: Sequence[Candidate], result: ItemResult) -> Floats:
+    """One very strong product must not squeeze the others into a corner of the plot."""
+    dial = spacing_dial(result)
+    if dial is None:
+        return np.empty(0)
+    spacings = [row.spacing for row in rows if row.spacing] or [dial.value]
+    high = max(min(1.3 * max(spacings), 4 * median(spacings)), 1.1 * dial.value, 4 * dial.low)
+    return np.linspace(dial.low, min(high, dial.high), POINTS)
+
+
+def _with_curve(row: Candidate, trial: ItemResult, x: Floats) -> Candidate:
+    dial = None if row.reason else spacing_dial(trial)
+    modes = typical_curves(trial, dial, x) if dial else []
+    return replace(row, curve=Curve(row.name, x, np.fmax.reduce([mode.y for mode in modes]))) if modes else row
+
+
+def _differences(rows: Sequence[Candidate]) -> Iterator[Candidate]:
+    """Leaves out the notes that every usable product shares."""
+    notes = [{*row.unchecked, *row.warnings} for row in rows if not row.reason]
+    shared = set.intersection(*notes) if len(notes) > 1 else set()
+    for row in rows:
+        unchecked, warnings = (tuple(n for n in texts if n not in shared) for texts in (row.unchecked, row.warnings))
+        yield replace(row, unchecked=unchecked, warnings=warnings)
+
+
+def spacing_text(row: Candidate, units: Units) -> str:
+    """A field's reads horizontal × vertical."""
+    return " × ".join(show(size, LENGTH, units) for size in (row.spacing, row.vertical) if size) or "–"
+
+
+def comparison_notes(rows: Sequence[Candidate]) -> list[str]:
+    """Each note once. The table's last column refers to them by place, from 1."""
+    return list(dict.fromkeys(note for row in rows for note in _notes(row)))
+
+
+def _notes(row: Candidate) -> list[str]:
+    return [f"Cannot be used: {row.reason}"] if row.reason else [f"Not checked: {text}" for text in row.unchecked]
+
+
+def comparison_table(rows: Sequence[Candidate], units: Units) -> Table:
+    """Print `comparison_notes` under it, numbered: the products are not all checked alike."""
+    notes = comparison_notes(rows)
+    headings = ("Product", "Spacing", "Anchors", "Drilling", "Governing mode", "Utilisation", "Cost", "Notes")
+    cells = (
+        (
+            row.name + (" (now)" if row.is_current else ""),
+            spacing_text(row, units),
+            f"{row.count:,}" if row.count else "–",
+            "–" if row.drilling is None else show(row.drilling, SPAN, units, 3),
+            row.governing or "cannot be used",
+            show_utilisation(row.utilisation),
+            "–" if row.cost is None else f"{row.cost:,.2f}",
+            ", ".join(str(number) for number in sorted(notes.index(note) + 1 for note in _notes(row))),
+        )
+        for row in rows
+    )
+    return Table("Products compared", headings, tuple(cells))

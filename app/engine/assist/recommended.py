@@ -1,0 +1,39 @@
+"""Every item of a project at its recommended spacing."""
+
+from typing import NamedTuple
+
+from app.engine.assist.proposals import Progress, cleared_by
+from app.engine.drawing.shapes import Path
+from app.engine.layout.outline import SLACK
+from app.engine.model.editing import Changes, under
+from app.engine.model.outcome import Dial
+from app.engine.project.advice import advise
+from app.engine.project.result import ItemResult, Result
+
+
+def spacing_dial(result: ItemResult) -> Dial | None:
+    return next((dial for dial in result.dials if dial.is_spacing), None)
+
+
+class Recommended(NamedTuple):
+    changes: Changes  # by path from the project; empty if every item is at its recommended spacing already
+    left: tuple[tuple[str, str], ...]  # the name of each item that is left as it is, and why
+
+
+def all_recommended(result: Result, progress: Progress | None = None) -> Recommended:
+    """Sets each item that has a spacing to the recommended one. Anchors that were placed one by one stay."""
+    project, left = result.project, []
+    changes: dict[Path, object] = {}
+    for done, item in enumerate(result.items):
+        if progress:
+            progress(done, len(result.items))
+        if (dial := spacing_dial(item)) is None:
+            if item.problems and item.context.owner:
+                left.append((item.name, item.problems[0].message))
+        elif cleared := cleared_by(item.item, dial):
+            left.append((item.name, f"A new spacing would clear “{cleared[0]}”. Set it in the item's own panel."))
+        elif (advice := advise(project, item, dial)).recommended is None:
+            left.append((item.name, advice.reason))
+        elif abs(advice.recommended - dial.value) > SLACK or item.verdict != "pass":
+            changes.update(under(item.path, dial.changes(advice.recommended, project.units)))
+    return Recommended(changes, tuple(left))
