@@ -34,7 +34,7 @@ def python(*arguments):
     with tempfile.TemporaryDirectory() as home:
         environment = {**os.environ, "PATTRESS_HOME": home}
         return subprocess.run(
-            [sys.executable, *arguments], env=environment, capture_output=True, text=True, check=True
+            [sys.executable, *arguments], env=environment, stdout=subprocess.PIPE, text=True, check=True
         ).stdout
 
 

@@ -59,7 +59,8 @@ def in_efficalc():
 
 
 def efficalc_at(spacing):
-    return [found.result() for found in CalculationRunner(in_efficalc, {"X": spacing}).calculate_results()]
+    results = CalculationRunner(in_efficalc, {"X": spacing}).calculate_results()
+    return [found.result() for found in results if isinstance(found, Calculation)]
 
 
 def measure():
