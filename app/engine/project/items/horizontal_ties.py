@@ -8,7 +8,7 @@ import numpy as np
 
 from app.engine.calc import OURS, Check, Step, Term, Value, greatest_limit, stated
 from app.engine.demand.site import SiteData, Storeys
-from app.engine.drawing.shapes import line
+from app.engine.drawing.shapes import Label, line
 from app.engine.layout import setout
 from app.engine.model.fields import Quantity, choice, count, quantity, text
 from app.engine.model.load import Load
@@ -100,7 +100,10 @@ class HorizontalTies(Item, TieSteel, Storeys):
         if self.spacing is None or not self.is_spaced:
             runs_along = self.kind == "peripheral"
             outcome = self._described(self._outcome(context), context, "", right - left if runs_along else None)
-            return Evaluation((outcome,), overlay=(line((left, y), (right, y), "steel"),) if runs_along else ())
+            named = Label(((left + right) / 2, y), f"{KINDS[self.kind]} tie", shift=(0, -9))
+            return Evaluation(
+                (outcome,), overlay=(line((left, y), (right, y), "steel"), named) if runs_along else (named,)
+            )
         setout.refuse_crowd(outline.length / self.spacing, "spacing")
         x = setout.along(outline.runs(y, _EDGE), self.spacing)
         if not len(x):
