@@ -140,7 +140,20 @@ def _export(options: Any) -> int:
 
 
 def _compare(options: Any) -> int:
-    raise NotImplementedError
+    from app.engine.assist.compare import can_compare, compare, comparison_notes, comparison_table, own_anchors
+    from app.files import library
+
+    result = api.checked(api.open_project(options.file))
+    items, own = [item for item in result.items if can_compare(item)], own_anchors(library.shelf)
+    for item in items:
+        rows = compare(result.project, item, own)
+        table = comparison_table(rows, result.project.units)
+        print(f"{item.context.wall.name}: {item.name}")
+        _print_table([table.headings, *table.rows])
+        print("".join(f"  {number}. {note}\n" for number, note in enumerate(comparison_notes(rows), 1)))
+    if not items:
+        print(f"{options.file}: There is no row or field to compare anchors for.")
+    return PASSED
 
 
 def _verify(_: Any) -> int:

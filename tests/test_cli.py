@@ -127,6 +127,12 @@ def test_output_that_cannot_be_written_is_refused(capsys, variant, tmp_path):
     assert project.read_bytes() == before
 
 
+def test_compare(capsys):
+    code, out, _ = run(capsys, "compare", GOOD)
+    assert (code, "BowTie HD 12 mm, 3 joists" in out, "Cintec" in out) == (0, True, True)
+    assert "no row or field" in run(capsys, "compare", example_path("cintec-bracket"))[1]
+
+
 def test_verify(capsys):
     code, out, _ = run(capsys, "verify")
     assert (code, "661.99 mm" in out, "662.15 mm" in out, " 0 differ unexplained" in out) == (0, True, True, True)

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from functools import partial
 
-from PySide6.QtWidgets import QMenu, QWidget
+from PySide6.QtWidgets import QMainWindow, QMenu
 
 from app.engine.drawing.shapes import Path
 from app.engine.model.editing import at
@@ -19,7 +19,7 @@ from app.ui.settings import settings
 
 
 class EditCommands:
-    def __init__(self, window: QWidget, document: Document) -> None:
+    def __init__(self, window: QMainWindow, document: Document) -> None:
         self._window, self._document = window, document
 
     def fill_add_menu(self, menu: QMenu) -> None:
@@ -95,4 +95,6 @@ class EditCommands:
         dialog.deleteLater()
 
     def recommend_all(self) -> None:
-        raise NotImplementedError
+        from app.ui.assist.recommend import recommend_all
+
+        self._window.statusBar().showMessage(recommend_all(self._window, self._document))

@@ -7,7 +7,9 @@ from PySide6.QtCore import QByteArray, Qt
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QApplication, QMainWindow, QSplitter, QTabWidget, QWidget
 
+from app.engine.assist.compare import can_compare
 from app.engine.resources import resource
+from app.ui.assist.proposals import ProposalList
 from app.ui.check_list import CheckList
 from app.ui.commands import build_commands
 from app.ui.dial_panel import DialPanel
@@ -41,7 +43,7 @@ class MainWindow(QMainWindow):
         self.tree, self.tabs = ProjectTree(document), QTabWidget()
         self.elevation, self.section = ElevationEditor(document), SectionView(document)
         self.working, self.sheet, self.schedule = WorkingView(document), SheetView(document), ScheduleView(document)
-        self.dial, self.checks = DialPanel(document), CheckList(document, QWidget())
+        self.dial, self.checks = DialPanel(document), CheckList(document, ProposalList(document))
         self.properties = Properties(document)
         self.files, self.edits = FileCommands(self, document, self.sheet), EditCommands(self, document)
         self.autosaver = Autosaver(document, self)
@@ -156,9 +158,7 @@ class MainWindow(QMainWindow):
         for id in ("rename", "duplicate", "delete", "move_up", "move_down"):
             commands[id].setEnabled(self.edits.has_entry)
         item, result = document.item, document.result
-        commands["compare"].setEnabled(
-            item is not None and item.context.owner is not None and "anchor" in item.item.specs()
-        )
+        commands["compare"].setEnabled(not document.unreadable and item is not None and can_compare(item))
         passing = f"{sum(item.verdict == 'pass' for item in result.items)} of {len(result.items)} items pass"
         verdict = "NOT CHECKED" if document.unreadable else f"{VERDICT_WORDS[result.verdict]} · {passing}"
         self._overall.setText(f"Project: {verdict}  " if result.items else "")

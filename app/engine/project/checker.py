@@ -8,7 +8,7 @@ from app.engine.drawing.shapes import Path
 from app.engine.model.editing import Changes, edited
 from app.engine.model.problems import InputError, Problem, refusal
 from app.engine.project.item import Context, Evaluation, Item
-from app.engine.project.links import SOURCE, followers, link_of, linked_parts, loads_from, source_path
+from app.engine.project.links import SOURCE, followers, left_behind, link_of, linked_parts, loads_from, source_path
 from app.engine.project.project import Project
 from app.engine.project.result import ItemResult, Result
 from app.engine.project.wall import Wall
@@ -41,7 +41,9 @@ def _check_follower(path: Path, item: Item, context: Context, source: ItemResult
     link = link_of(item)
     assert link is not None
     try:
-        return check_item(path, item, replace(context, incoming=loads_from(source, link)))
+        return check_item(
+            path, item, replace(context, incoming=loads_from(source, link), cautions=left_behind(source, link))
+        )
     except InputError as error:
         return _refused(path, item, context, error)
 

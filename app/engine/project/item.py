@@ -31,6 +31,7 @@ class Context:
     typed_module: float | None = None
     linked: frozenset[str | None] = frozenset()  # the `Link.part`s that connections take from this item
     incoming: tuple[Load, ...] = ()  # from a linked item, one for each of its load cases
+    cautions: tuple[str, ...] = ()  # warnings that come with those loads
 
     @property
     def wall(self) -> "Wall":

@@ -6,7 +6,7 @@ from dataclasses import replace
 from app.engine.calc import literal, stated
 from app.engine.drawing.shapes import Path
 from app.engine.model.connection_load import LINK_PARTS, Link
-from app.engine.model.load import Load
+from app.engine.model.load import Load, is_zero
 from app.engine.model.problems import refusal
 from app.engine.project.item import Item
 from app.engine.project.items.connection import Connection
@@ -59,6 +59,15 @@ def loads_from(source: ItemResult, link: Link) -> tuple[Load, ...]:
         )
         for load, family in loads
     )
+
+
+def left_behind(source: ItemResult, link: Link) -> tuple[str, ...]:
+    """Warnings of what a link does not carry: it is a tension and no more."""
+    if link.part == "strut":
+        return ("The strut's force is taken as tension along these anchors. If it meets them at an angle, resolve it.",)
+    if any(outcome.load and not is_zero(outcome.load.shear) for outcome in source.evaluation.cases):
+        return (f"The shear on “{source.name}” is not passed on to this connection. Give it a path of its own.",)
+    return ()
 
 
 def followers(project: Project, path: Path) -> Iterator[tuple[Path, Connection]]:

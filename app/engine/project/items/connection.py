@@ -44,6 +44,7 @@ class Connection(Item):
             raise refusal(("load", "tension"), "The connection carries no load. Enter a tension or a shear.")
         outcome = replace(self.anchor.alone(self.base, load, context.units), load=load)
         outcome = with_site_tests(outcome, self.anchor, outcome.part.count if outcome.part else 1, context.units)
+        outcome = outcome.plus(warnings=context.cautions)
         families = {load.nature.family, outcome.family} - {""}
         if self.load.source and len(families) > 1:
             outcome = outcome.plus(warnings=[
