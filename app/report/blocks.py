@@ -1,6 +1,6 @@
 """Headings, paragraphs, lists and the rows of tables."""
 
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import partial
 from typing import NamedTuple
 
@@ -95,16 +95,18 @@ def bullets(title: str, entries: Iterable[Text], width: float) -> list[Block]:
     return [*heading(title, width), *(block for blocks in rows for block in blocks)] if rows else []
 
 
-def side_notes(lists: Mapping[str, Sequence[str]], width: float) -> Iterator[Block]:
-    """Lists of plain text, each beside its title."""
-    dot, gap = Cell(SIDE - 8, 8, wrap(plain("•", theme.SMALL), 8)), 12.0
+def side_notes(lists: Mapping[str, Sequence[str]], width: float) -> list[Block]:
+    """Lists of plain text, each beside its title. A list stays whole, and a short last one is never alone."""
+    dot = Cell(SIDE - 8, 8, wrap(plain("•", theme.SMALL), 8))
+    blocks: list[Block] = []
     for title, entries in lists.items():
         name = [Cell(4, SIDE, wrap(plain(title, theme.Type(8.5, theme.ACCENT, bold=True)), SIDE))]
         for place, entry in enumerate(entries):
             words = Cell(SIDE, width - SIDE, wrap(plain(entry, theme.CELL), width - SIDE))
-            blocks = row([*([] if place else name), dot, words], width, gap=1 if place else gap)
-            yield from kept(blocks) if place < len(entries) - 1 and len(entries) < 9 else blocks
-            gap = 6.0
+            lines = row([*([] if place else name), dot, words], width, gap=1 if place else 6 if blocks else 12)
+            blocks += kept(lines) if place < len(entries) - 1 else lines
+    kept(blocks[-4:-1])
+    return blocks
 
 
 def under_header(header: list[Block], rows: list[Block]) -> list[Block]:

@@ -2,20 +2,21 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from math import ceil
 from typing import NamedTuple
 
-from app.engine.drawing.flatten import Box, fit, flatten
+from app.engine.drawing.flatten import Box, fit, flatten, text_width
 from app.engine.drawing.shapes import Circle, Dots, Drawing, Label, Point, Polyline, Primitive
 from app.engine.drawing.styles import LIGHT, TEXT_SIZE
 from app.report import theme
 from app.report.pages import Block
 from app.report.pen import Pen
-from app.report.text import marked, plain, wrap_at_most
+from app.report.text import marked, plain, width_of, wrap_at_most
 
 _HEIGHT = 215.0
 _GUTTER = 22.0
 _CAPTION = 17.0
-_LONGEST_LABEL = 60  # characters
+_WIDEST_LABEL = 230.0
 _LEAST_SHRINK = 0.48  # of its scale alone, for a drawing to share a row
 _LEAST_SQUEEZE = 0.72  # of its height, to finish a page
 
@@ -51,8 +52,11 @@ def shortened(drawing: Drawing) -> Drawing:
     """With each label on one line, and of a length that leaves room for the drawing."""
 
     def short(label: Label) -> Label:
-        text = " ".join(label.text.split())
-        return replace(label, text=text if len(text) <= _LONGEST_LABEL else text[: _LONGEST_LABEL - 1] + "…")
+        (line,) = wrap_at_most(1, plain(" ".join(label.text.split()) or " ", theme.Type(TEXT_SIZE)), _WIDEST_LABEL)
+        text = "".join(span.text for span in line.spans)
+        # Fitting counts characters, so wide letters are made up for with spaces.
+        spaces = ceil(width_of(line.spans) / text_width(" "))
+        return replace(label, text=text.ljust(spaces) if label.align == "left" else text)
 
     return replace(drawing, shapes=tuple(short(s) if isinstance(s, Label) else s for s in drawing.shapes))
 

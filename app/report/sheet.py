@@ -80,9 +80,10 @@ def _canvas(file: BytesIO, paper: Stationery, block: TitleBlock) -> Any:
 
 def _paint(pen: Pen, paper: Stationery, page: list[Placed], number: int, total: int, running: str) -> str:
     """`running` is the chapter in which the page before ended. Returns that in which this one ends."""
-    canvas, first = pen.canvas, page[0].block.bookmark
+    canvas = pen.canvas
+    titles = (block.bookmark.title for block, depth in page if block.bookmark and depth < paper.body_height / 3)
     canvas.translate(LEFT, 0)
-    paper.paint(pen, number, total, first.title if first else running)
+    paper.paint(pen, number, total, next(titles, running))
     for block, depth in page:
         top = paper.body_top - depth
         if mark := block.bookmark:

@@ -121,7 +121,9 @@ def _positions(entry: Entry, units: Units, width: float) -> list[Block]:
     pitch, rows = (width - _HEIGHTS) / across, []
     for height, texts in found:
         for start in range(0, len(texts), across):
-            cells = [Cell(4, 0, wrap(plain(on_a_tape(height, units), theme.STRONG_CELL), _HEIGHTS))]
+            cells = [
+                Cell(4, 0, wrap(plain(on_a_tape(height, units), theme.SMALL if start else theme.STRONG_CELL), _HEIGHTS))
+            ]
             cells += [
                 Cell(_HEIGHTS + n * pitch, 0, wrap(t, pitch)) for n, t in enumerate(texts[start : start + across])
             ]

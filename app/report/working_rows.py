@@ -1,6 +1,7 @@
 """The working, in three columns: Reference, Calculation, Result."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 from app.engine.calc import Line, Table
 from app.engine.project.workings import Working
@@ -22,7 +23,7 @@ def working_rows(workings: Sequence[Working], width: float) -> Iterator[Block]:
     names = (wrap(plain(name, theme.COLUMN), width) for name in ("Reference", "Calculation", "Result"))
     header = kept(row(_cells(width, *names), width, 2.5, theme.TINT, gap=4))
     yield from header
-    for working in workings:
+    for working in _without_repeats(workings):
         titles = paragraph(plain(working.title, theme.Type(10, bold=True)), width, gap=10)
         for passage in working.passages:
             name = wrap(plain(passage.heading, theme.Type(9.5, theme.ACCENT, bold=True)), width - _EDGE)
@@ -38,6 +39,21 @@ def working_rows(workings: Sequence[Working], width: float) -> Iterator[Block]:
                     # A verdict stays with the line that leads to it.
                     blocks[-1].keep = isinstance(following, Line) and bool(following.verdict) and not line.verdict
                     yield from _beneath(header[0], blocks)
+
+
+def _without_repeats(workings: Sequence[Working]) -> Iterator[Working]:
+    """A later working leaves out the remarks, and the limits met, that an earlier one gave word for word."""
+    given: set[Line] = set()
+    for working in workings:
+        passages = (
+            replace(
+                passage, lines=tuple(line for line in passage.lines if isinstance(line, Table) or line not in given)
+            )
+            for passage in working.passages
+        )
+        yield replace(working, passages=tuple(passage for passage in passages if passage.lines))
+        lines = (line for passage in working.passages for line in passage.lines if isinstance(line, Line))
+        given.update(line for line in lines if not line.result and line.verdict in (None, "pass"))
 
 
 def _beneath(header: Block, blocks: list[Block]) -> list[Block]:
