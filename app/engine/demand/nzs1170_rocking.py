@@ -110,6 +110,8 @@ class NzsRocking(NzsLoad):
             )
         elif self.computed:
             yield "No period is computed for a field, or for a wall with a sloping top. The guide's 0.4 s is used."
+        elif self.overburden is not None:
+            yield "The load from floors and roof is not used, as the wall's period is not computed."
 
 
 def _for_anchorage() -> tuple[Term, Term]:

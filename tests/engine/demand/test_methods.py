@@ -140,6 +140,7 @@ def test_no_period_is_computed_without_one_height(where):
 
 
 def test_a_computed_period_needs_the_overburden():
+    assert warns(demand("nzs1170.5-rocking", {**COMPUTED, "computed": False}), "not used")
     with pytest.raises(InputError, match="overburden"):
         demand("nzs1170.5-rocking", {**NZ, "computed": True})
 
