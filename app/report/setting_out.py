@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from app.engine.drawing.flatten import text_width
 from app.engine.drawing.shapes import Dimension, Drawing, Label, Point, Shape
-from app.engine.project.elevation import anchors, dimensions, levels, masonry
+from app.engine.project.elevation import elevation
 from app.engine.project.schedule import Entry, Schedule
 from app.engine.project.wall import Wall
 from app.engine.units.display import show_number
@@ -49,8 +49,7 @@ def on_a_tape(length: float, units: Units) -> str:
 
 def outline(wall: Wall, entries: Sequence[Entry], units: Units) -> Drawing:
     """The wall and its anchors, without their marks."""
-    placed = (shape for entry in entries for shape in anchors(entry.item))
-    return Drawing(wall.name, (*masonry(wall), *levels(wall, units), *dimensions(wall, units), *placed))
+    return elevation(wall, [entry.item for entry in entries], units)
 
 
 def marks(entries: Sequence[Entry], scale: float | None = None) -> Iterator[Label]:
