@@ -4,13 +4,14 @@ from dataclasses import replace
 
 import numpy as np
 
-from app.engine.calc import Step, stated
+from app.engine.calc import stated
 from app.engine.demand import METHODS
 from app.engine.demand.method import Demand, LoadMethod, Place
 from app.engine.drawing.shapes import Path
 from app.engine.model.load import Load
 from app.engine.model.outcome import Outcome
 from app.engine.model.problems import InputError, Problem, refusal
+from app.engine.model.site_tests_report import reported
 from app.engine.systems import SYSTEMS
 from app.engine.systems.anchor import Anchor
 from app.engine.units.kinds import FORCE, Units
@@ -30,9 +31,7 @@ def require_suited(anchor: Anchor, use: str) -> None:
 
 def with_site_tests(outcome: Outcome, anchor: Anchor, count: int, units: Units) -> Outcome:
     """Adds what the sheet says of an anchor's site tests."""
-    for tests in anchor.site_tests:
-        outcome = outcome.plus([Step("Site tests", (tests.design_strength(),))])
-    return outcome
+    return reported(outcome, anchor.site_tests, count, units) if anchor.site_tests else outcome
 
 
 def demands(cases: tuple[LoadMethod, ...], place: Place) -> list[Demand]:

@@ -1,0 +1,1 @@
+"""Pattress plates on through-bolts. The method is our own."""

@@ -1,0 +1,155 @@
+"""Checks a plate, its bolt and the wall behind it."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from app.engine.calc import OURS, Check, Step, Term, at_most, least_limit, missing, rule, stated, unity, worst_ratio
+from app.engine.drawing.shapes import Circle
+from app.engine.layout.cuts import Cuts
+from app.engine.model.load import Load, is_zero
+from app.engine.model.outcome import Outcome
+from app.engine.model.problems import refusal
+from app.engine.resources import catalogue
+from app.engine.systems.plate import formulas, notes
+from app.engine.systems.plate.backing import Backing
+from app.engine.systems.plate.drawings import elevation, section
+from app.engine.systems.plate.shapes import Round
+from app.engine.units.display import show
+from app.engine.units.kinds import AREA, FORCE, LENGTH, NUMBER, Units
+
+if TYPE_CHECKING:
+    from app.engine.systems.plate.anchor import Plate
+
+_CLEARANCE = 4.0  # mm, of the hole over the bolt
+
+
+class Design:
+    """The plates of one row, or one plate alone, under one load case."""
+
+    def __init__(self, plate: "Plate", backing: Backing, cuts: Cuts, load: Load, units: Units) -> None:
+        self.plate, self.shape, self.backing, self.cuts, self.units = plate, plate.plate_shape(), backing, cuts, units
+        self.load = load.on("strength")
+        self.on_steel = self.load.on_steel()
+        bolt = catalogue("plates")["bolts"][plate.bolt]
+        self.bolt = stated("d", f"Diameter of the {plate.bolt} bolt", float(bolt["diameter"]), LENGTH)
+        inset = Term(str(bolt["inset"]), "", bolt["inset"], NUMBER, origin="input")
+        self.steel_area = formulas.stress_area(self.bolt, inset, stated("p", "Pitch", bolt["pitch"], LENGTH))
+        self.hole = plate.term_or("hole", stated("d_h", "Hole", self.bolt.value + _CLEARANCE, LENGTH, OURS))
+        self.narrowest = min(self.shape.sides, key=float)
+        if not at_most(self.bolt.value, self.hole.value):
+            raise refusal(("anchor", "hole"), "The hole is smaller than the bolt. Make it larger, or leave it out.")
+        if at_most(self.narrowest.value, self.hole.value):
+            key = "hole" if plate.hole else self.narrowest.meaning.lower()
+            raise refusal(("anchor", key), "The plate is no wider than its hole. Use a larger plate or a smaller hole.")
+        self.or_closer = ", or close up the spacing." if backing.leaves else "."
+
+    def outcome(self) -> Outcome:
+        tension = self._tension()
+        has_shear = not is_zero(self.load.shear)
+        radius = self.shape.spread(self.cuts, self.backing.depth.value)[1] if isinstance(self.shape, Round) else 0.0
+        steps = (
+            Step("Demand", (self.load.tension, self.load.shear) if has_shear else (self.load.tension,)),
+            Step("Capacity", (*tension, *(self._shear(tension) if has_shear else ()))),
+            Step("Detailing", tuple(self._detailing())),
+        )
+        outcome = Outcome(
+            tuple(step for step in steps if step.entries),
+            notes.specification(self),
+            warnings=tuple(notes.warnings(self)),
+            not_checked=tuple(notes.not_checked(self)),
+            assumptions=tuple(notes.assumptions(self)),
+            part=notes.part(self),
+            drawings=lambda index: (section(self, index), elevation(self, index)),
+            face=(self.shape.face("steel"), Circle((0.0, 0.0), self.hole.value / 2, "hole")),
+            cone=radius,
+            unless_linked={"anchor": notes.FIXING},
+        )
+        if self.backing.leaves:
+            return outcome
+        return replace(outcome, passes_on={"anchor": Load(self.load.nature, self.load.tension)})
+
+    def _tension(self) -> list[Check]:
+        plate, pull, on_steel = self.plate, self.load.tension, self.on_steel.tension
+        area = self.shape.net_area(self.hole)
+        modulus = formulas.section_modulus(self.narrowest, self.hole, plate.term("thickness"))
+        bolt = formulas.bolt_tension(self.steel_area, plate.term("bolt_yield"))
+        bearing = formulas.bearing(area, self.backing.bearing_strength())
+        moment = self.shape.moment(on_steel, area, self.hole)
+        bending = formulas.plate_bending(modulus, plate.term("plate_yield"))
+        punching = formulas.punching(self._punching_area(), self.backing.shear_strength())
+        return [
+            Check("bolt", "Bolt in tension", on_steel, bolt, cure=f"Use a larger bolt{self.or_closer}"),
+            Check("bearing", "Bearing under the plate", pull, bearing, cure=f"Use a larger plate{self.or_closer}"),
+            Check("plate_bending", "Plate in bending", moment, bending, cure=f"Use a thicker plate{self.or_closer}"),
+            Check("punching", "Punching through the wall", pull, punching, cure=f"Use a larger plate{self.or_closer}"),
+        ]
+
+    def _punching_area(self) -> Term:
+        """The whole area equals that of the plate spread at 45°, less the plate. So it is cut as a cone is."""
+        whole = self.shape.punching_area(self.backing.depth)
+        bounds, radius, spread = self.shape.spread(self.cuts, self.backing.depth.value)
+        lost = np.clip(spread - bounds.area(radius), 0.0, whole.value)
+        if not (lost > 1e-9 * spread).any():
+            return whole
+
+        def listed(index: int, units: Units) -> str:
+            distance, free = self.cuts.distance[index], self.cuts.free
+            near = [column for column in np.argsort(distance)[:8] if distance[column] < radius]
+            places = (
+                f"{show(distance[column], LENGTH, units)} ({'edge' if free[column] else 'half-way to a neighbour'})"
+                for column in near
+            )
+            return f"Cuts at {', '.join(places)}." if near else ""
+
+        note = "Of the plate spread at 45° through the wall, the part that lies beyond a cut."
+        cut = stated("A_cut", "Area lost to edges and neighbours", lost, AREA, OURS, note)
+        return formulas.cut_area(whole, replace(cut, detail=listed))
+
+    def _shear(self, tension: list[Check]) -> list[Check]:
+        steel = formulas.bolt_shear(self.steel_area, self.plate.term("bolt_yield"))
+        cure = "Enter the shear that the wall takes from one bolt, by test or by your masonry code."
+        wall = self.plate.term_or("wall_shear", missing("V_w", "Shear that the wall takes", FORCE, cure))
+        cure = f"Carry the shear some other way{self.or_closer}"
+        shear = [
+            Check("bolt_shear", "Bolt in shear", self.on_steel.shear, steel, cure=cure),
+            Check("wall_shear", "Wall in shear", self.load.shear, wall, cure=cure),
+        ]
+        total = formulas.interaction(
+            worst_ratio("u_t", "Utilisation in tension", tension), worst_ratio("u_v", "Utilisation in shear", shear)
+        )
+        return [*shear, unity("interaction", "Tension with shear", total, cure)]
+
+    def _detailing(self) -> Iterator[Check]:
+        in_wall = bool(self.backing.leaves)
+        if in_wall or np.isfinite(self.cuts.edge()).any():
+            distance, reach = self._tightest(free=True)
+            further = "raise the row's least edge distance" if in_wall else "move it further from the edge"
+            yield least_limit(
+                "plate_on_wall",
+                "Plate lies wholly on the wall",
+                stated("c", "From the bolt to the edge", distance, LENGTH),
+                stated("c_min", "From the bolt to the plate's rim", reach, LENGTH, OURS),
+                f"The plate overhangs an edge or an opening. Use a smaller one, or {further}.",
+            )
+        if in_wall and np.isfinite(self.cuts.neighbour()).any():
+            distance, reach = self._tightest(free=False)
+            yield least_limit(
+                "plates_apart",
+                "Plates clear each other",
+                stated("s_n", "To the next bolt", 2 * distance, LENGTH),
+                stated("s_min", "Across one plate", 2 * reach, LENGTH, OURS),
+                "The plates overlap. Use smaller ones, or widen the spacing.",
+            )
+        if self.backing.has_cavity:
+            cure = "Pack the cavity solid at each bolt, and tick that among the anchor's inputs."
+            yield rule("cavity_packed", "Cavity is packed at the bolt", self.plate.cavity_packed, cure, OURS)
+
+    def _tightest(self, free: bool) -> tuple[np.ndarray, np.ndarray]:
+        """For each plate, the distance to the cut that it comes nearest to crossing, and its reach that way."""
+        columns = self.cuts.free == free
+        distance, reach = self.cuts.distance[:, columns], self.shape.reach(self.cuts)[:, columns]
+        tightest = (np.arange(len(distance)), np.argmin(distance - reach, axis=1))
+        return distance[tightest], reach[tightest]

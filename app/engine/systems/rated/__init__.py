@@ -1,0 +1,1 @@
+"""Any maker's anchor, checked against its published capacities."""

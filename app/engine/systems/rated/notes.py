@@ -1,0 +1,74 @@
+"""What the sheet and the schedule say of a rated anchor beside its numbers."""
+
+from collections.abc import Iterator
+from typing import TYPE_CHECKING
+
+from app.engine.model.outcome import Part
+from app.engine.units.display import show
+from app.engine.units.kinds import FORCE, LENGTH
+
+if TYPE_CHECKING:
+    from app.engine.systems.rated.checks import Design
+
+FIXING = (
+    "The fixing to the floor or roof, unless the maker's figures cover it. "
+    "To check it, add a connection that takes its load from this row."
+)
+
+
+def specification(design: "Design") -> str:
+    anchor = design.anchor
+    if anchor.count == 1:
+        return f"{anchor.product}{{spacing}}"
+    apart = f", at least {show(anchor.least_spacing, LENGTH, design.units)} apart" if anchor.least_spacing else ""
+    return f"{anchor.count} × {anchor.product}{apart}"
+
+
+def part(design: "Design") -> Part:
+    anchor = design.anchor
+    return Part(
+        anchor.product,
+        anchor.product,
+        anchor.length,
+        anchor.hole,
+        anchor.embedment,
+        count=anchor.count,
+        notes=("Install to the maker's instructions.",),
+    )
+
+
+def warnings(design: "Design") -> Iterator[str]:
+    anchor, nature = design.anchor, design.load.nature
+    if (anchor.tension or anchor.shear) and not anchor.source.strip():
+        yield "The anchor's figures have no source. Name the data sheet or approval that they come from."
+    if design.tested and anchor.tension and design.tested.value > anchor.tension:
+        yield (
+            f"The site tests give more than the maker's {show(anchor.tension, FORCE, design.units)} at {anchor.basis} "
+            "level, and replace it. Confirm that they loaded every part of the anchor that the maker's figure covers."
+        )
+    if nature.steel_factor:
+        yield (
+            f"The code asks {nature.steel_factor.value:g} × this force of steel parts other than anchor bolts. "
+            "That is not applied to a rated anchor: check any strap or bracket for it."
+        )
+    if nature.seismic:
+        yield "Confirm that the maker rates this anchor for earthquake loads."
+
+
+def not_checked(design: "Design") -> Iterator[str]:
+    anchor, setting = design.anchor, design.setting
+    if not setting.edge:
+        least = f" It must be at least {show(anchor.least_edge, LENGTH, design.units)}." if anchor.least_edge else ""
+        yield f"The edge distance, which is not entered.{least}"
+    if anchor.count > 1:
+        yield "The spacing within the group, which must be at least the maker's least."
+    if not anchor.rated_in and not design.tested:
+        yield "Whether the maker's figures hold in this material."
+    if not anchor.least_thickness:
+        yield "The least thickness that the maker asks for."
+
+
+def assumptions(design: "Design") -> Iterator[str]:
+    yield "The maker's figures are used as entered. They cover every way in which one anchor can fail, in this base."
+    if design.anchor.count > 1:
+        yield "The load acts at the centre of the group, and the anchors share it equally."

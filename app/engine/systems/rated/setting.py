@@ -1,0 +1,28 @@
+"""Where a rated anchor is set: the same few facts, from a wall or from a connection's base."""
+
+from dataclasses import dataclass
+
+from app.engine.calc import Term
+from app.engine.model.base import Base, Leaf, overall_thickness
+
+
+@dataclass(frozen=True)
+class Setting:
+    members: tuple[Leaf | Base, ...]
+    leaves: tuple[Leaf, ...]  # none in a connection
+    edge: Term | None
+    neighbour: Term | None = None
+    use: str = "connection"
+
+    @property
+    def tested_as(self) -> str:
+        """The material of the site tests that speak for it."""
+        return "timber" if self.members[0].material == "timber" else "masonry"
+
+    @property
+    def thinnest(self) -> float | None:
+        return min((float(member.thickness) for member in self.members if member.thickness), default=None)
+
+    @property
+    def overall(self) -> float | None:
+        return overall_thickness(self.leaves) if self.leaves else self.thinnest
