@@ -36,7 +36,7 @@ class Model(BaseModel):
     def _read(cls, data: Any) -> Any:
         if not isinstance(data, Mapping):
             return data
-        specs, read, problems = _specs(cls), {}, []
+        specs, read, problems = _specs(cls), {}, list[Problem]()
         for key, raw in data.items():
             if len(problems) >= MOST_PROBLEMS:
                 break

@@ -5,7 +5,7 @@ from itertools import pairwise
 from app.engine.demand.method import LoadMethod
 from app.engine.demand.site import Site
 from app.engine.drawing.shapes import Path
-from app.engine.model.editing import Changes, at
+from app.engine.model.editing import Changes, at, to_data
 from app.engine.model.fields import Spec
 from app.engine.model.masonry import MASONRY
 from app.engine.model.model import Data
@@ -62,7 +62,9 @@ def switching(project: Project, path: Path, family: Spec, variant: str) -> Chang
     """Puts a new model of another variant at `path`. A connection's base changes only if it must."""
     kind, owner, data = family.model_class(variant), at(project, path[:-1]), new_entry(family, variant, project.site)
     if family.tag != "system":
-        return {path: data}
+        kept = (*Site.specs(), "name", "base_height", "overstrength")  # true of the building, whatever the method
+        old = to_data(at(project, path))
+        return {path: {**data, **{key: old[key] for key in kept if key in old and key in kind.specs()}}}
     if not isinstance(owner, Connection):
         wall = at(project, path[:2])
         level = wall.level(getattr(owner, "level", ""))
