@@ -90,6 +90,7 @@ class UtilisationPlot(QWidget):
         for item in (self._one, self._limit, self.marker):
             item.setZValue(5)
             self.view.addItem(item)
+        self._limit.setZValue(6)  # its label stays legible as the marker passes
         self.view.scene().sigMouseMoved.connect(self._hovered)
         layout = QHBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
@@ -157,6 +158,7 @@ class UtilisationPlot(QWidget):
         self._one.setPen(palette.bad, width=1)
         self._limit.setPen(palette.muted, width=1, style=Qt.PenStyle.DashLine)
         self._limit.label.setColor(palette.muted)
+        self._limit.label.fill = pg.mkBrush(palette.canvas)
         self.marker.setPen(palette.accent, width=2)
         self.marker.setHoverPen(palette.accent, width=4)
         pens = [_pen(curve, place) for place, curve in enumerate(self.curves)]

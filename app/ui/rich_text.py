@@ -43,7 +43,7 @@ def _line(line: Line) -> str:
         f'<b style="color:{verdict_colour(line.verdict)}">{VERDICT_WORDS[line.verdict]}</b>' if line.verdict else ""
     )
     cells = (
-        _cell(_muted(escape(line.ref)), 'width="130"'),
+        _cell(_muted(escape(line.ref)), 'width="160"'),
         _cell(calculation),
         _cell(result, 'width="90" align="right"'),
     )

@@ -2,7 +2,8 @@
 
 from functools import cache
 from html import escape
-from typing import NamedTuple
+from pathlib import Path
+from typing import Any, NamedTuple
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor, QFont, QFontDatabase, QGuiApplication, QIcon, QPalette
@@ -57,6 +58,9 @@ _DARK = Colours(
     "#ff8f8f",
     "#f2c45c",
 )
+
+# Icons read these when they paint, so changing them in place recolours every icon.
+_INK, _FAINT_INK = QColor(_LIGHT.text), QColor("#8c95a1")
 
 _STYLE_SHEET = """
 QToolBar {{ border: none; padding: 2px 6px; spacing: 2px; }}
@@ -155,6 +159,7 @@ def apply_theme(application: QApplication, choice: str = "system") -> None:
             palette.setColor(each, QColor(colour))
     for each in (role.WindowText, role.Text, role.ButtonText):
         palette.setColor(QPalette.ColorGroup.Disabled, each, QColor(c.muted))
+    _INK.setRgb(QColor(c.text).rgb())
     application.setPalette(palette)
     application.setStyleSheet(_STYLE_SHEET.format(**c._asdict()))
 
@@ -166,16 +171,21 @@ def _load_fonts() -> None:
         QFontDatabase.addApplicationFont(font_files_ttf[name])
 
 
-def icon(name: str, colour: str = "") -> QIcon:
-    """A Phosphor icon by name. Without a colour it follows the palette."""
-    return _icon(name, colour)
+@cache
+def _icon_font() -> Any:
+    """Only the set that we use, and from its own folder: by default qtawesome loads ten, and installs them on Windows."""
+    import qtawesome
+
+    folder = Path(qtawesome.__file__).parent / "fonts"
+    files = (next(folder.glob(f"phosphor*{suffix}")).name for suffix in (".ttf", ".json"))
+    return qtawesome.IconicFont(("ph", *files, str(folder)))
 
 
 @cache
-def _icon(name: str, colour: str) -> QIcon:
-    import qtawesome
-
-    found: QIcon = qtawesome.icon(f"ph.{name}", **({"color": colour, "color_selected": colour} if colour else {}))
+def icon(name: str, colour: str = "") -> QIcon:
+    """A Phosphor icon by name. Without a colour it follows the theme."""
+    ink = QColor(colour) if colour else _INK
+    found: QIcon = _icon_font().icon(f"ph.{name}", color=ink, color_disabled=_FAINT_INK)
     return found
 
 

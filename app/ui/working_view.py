@@ -18,6 +18,7 @@ class TextView(LiveView):
         super().__init__(document)
         self.browser = QTextBrowser(openLinks=False, frameShape=QFrame.Shape.NoFrame)
         self.browser.document().setDocumentMargin(14)
+        self.browser.setStyleSheet("QTextBrowser { font-size: 15px; }")  # so that subscripts can be read
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.addWidget(self.browser)

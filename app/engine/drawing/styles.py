@@ -65,7 +65,20 @@ _DARK_COLOURS: dict[Role, tuple[str, str | None]] = {
 DARK = {role: LIGHT[role]._replace(stroke=stroke, fill=fill) for role, (stroke, fill) in _DARK_COLOURS.items()}
 
 # For curves: told apart by people with the common kinds of colour blindness, and legible on light and dark.
-CURVE_COLOURS = ("#2f7de1", "#e07b00", "#12a089", "#c85fa8", "#8d7ae0", "#a08a1e", "#3aa7cf", "#b5654a", "#7c8794")
+CURVE_COLOURS = (
+    "#2f7de1",
+    "#e07b00",
+    "#12a089",
+    "#c85fa8",
+    "#8d7ae0",
+    "#a08a1e",
+    "#3aa7cf",
+    "#b5654a",
+    "#7c8794",
+    "#6aa121",
+    "#e0607a",
+    "#5a6fa8",
+)
 
 
 def utilisation_role(utilisation: float) -> Role:

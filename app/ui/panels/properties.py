@@ -13,7 +13,7 @@ from app.ui.document import Document
 from app.ui.panels.rows import FieldRow, help_html
 from app.ui.panels.section import Section, structure
 
-_HINT = "Type any unit: 600, 0.6 m, 2' 0\". A bare number takes the unit that the box shows."
+_HINT = "Type any unit: 600 mm, 0.6 m, 2'-0\". A bare number takes the unit that the box shows."
 
 
 class Properties(QWidget):
