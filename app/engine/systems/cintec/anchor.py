@@ -132,7 +132,11 @@ class Cintec(Anchor):
         grid = Grid(self.columns, self.rows, self.spacing_x or closest, self.spacing_y or closest, base.edges)
         reverses = load.nature.seismic or bool(load.nature.case)  # a wall's load case acts either way
         design = Design(self, placed, Setting(grid.cuts(), shear_directions(load, reverses), grid), load, units)
-        return replace(design.outcome(), drawings=lambda _: (base_section(design, base), front(design, base, grid)))
+        return replace(
+            design.outcome(),
+            drawings=lambda _: (base_section(design, base), front(design, base, grid)),
+            passes_on={"anchor": Load(load.nature, design.given.tension)},
+        )
 
     def dials(self, base: Base, units: Units) -> tuple[Dial, ...]:
         module, step = (25.0, 5.0) if units == "SI" else (INCH, INCH / 2)

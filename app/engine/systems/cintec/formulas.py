@@ -62,6 +62,11 @@ def steel_interaction(u_T: Ratio, u_V: Ratio, u_M: Ratio) -> Ratio:
     return u_T + u_V + u_M
 
 
+@formula("u_s", "Shear and bending together", _PARAMETERS)
+def shear_with_bending(u_V: Ratio, u_M: Ratio) -> Ratio:
+    return u_V + u_M
+
+
 @formula("A_b", "Bond area", _DATA)
 def bond_area(D: Length, L: Length) -> Area:
     return PI * D * L

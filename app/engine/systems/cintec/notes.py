@@ -42,7 +42,7 @@ def substrate_warnings(substrate: Substrate, basis: Basis, where: str = "") -> I
     name = where or substrate.material
     if may_be_hollow(substrate):
         state = "is of" if substrate.hollow else "may be of"
-        yield f"The {name} {state} hollow units. Their shells and the grout bulb are not checked, and need a pull test."
+        yield f"The {name} {state} hollow units. The shells and the grout bulb are not checked: test on site."
     if substrate.material == "terra cotta":
         yield "The manual's stresses for terra cotta are estimates, from very few tests."
     for key in ("shear", "bearing") if basis == "service" else ():

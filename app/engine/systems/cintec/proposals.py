@@ -57,18 +57,26 @@ def _typed(length: float) -> str:
     return f"{length:.0f} mm"
 
 
+def larger_holes(body: Body, hole: float | None, units: Units) -> dict[str, str]:
+    """The next few sizes as typed, by their words."""
+    sizes = [size for size in _HOLES[units] if size > 1.05 * (hole or body.bores[0].hole.imperial)]
+    return {f"Drill {show(size, LENGTH, units)} holes": as_typed(size, LENGTH, units) for size in sizes[:4]}
+
+
+def item_upgrades(body: Body, hole: float | None, units: Units) -> tuple[Upgrade, ...]:
+    """For an item that has its own `body` and `hole`."""
+    larger = {f"Use {other.name}": other.key for other in larger_than(body)}
+    return Upgrade.of("Hole", ("hole",), larger_holes(body, hole, units)), Upgrade.of("Body", ("body",), larger)
+
+
 def upgrades(anchor: "Cintec", units: Units) -> tuple[Upgrade, ...]:
-    hole = anchor.hole or anchor.steel.bores[0].hole.imperial
-    holes = tuple(
-        (f"Drill {show(size, LENGTH, units)} holes", _keeping(anchor, hole=as_typed(size, LENGTH, units), sock=None))
-        for size in _HOLES[units]
-        if size > 1.05 * hole
-    )
+    sizes = larger_holes(anchor.steel, anchor.hole, units)
+    holes = tuple((words, _keeping(anchor, hole=size, sock=None)) for words, size in sizes.items())
     larger = tuple(
         (f"Use {body.name}", _keeping(anchor, body=body.key, hole=_hole_kept(anchor, body)))
         for body in larger_than(anchor.steel)
     )
-    return Upgrade("Hole", holes[:4]), Upgrade("Body", larger)
+    return Upgrade("Hole", holes), Upgrade("Body", larger)
 
 
 def _hole_kept(anchor: "Cintec", body: Body) -> str | None:

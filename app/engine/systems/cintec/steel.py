@@ -1,7 +1,7 @@
 """Checks of the steel body."""
 
 from app.engine.calc import Check, Term, stated, unity
-from app.engine.model.load import Basis, Load
+from app.engine.model.load import Basis, Load, is_zero
 from app.engine.systems.cintec import formulas
 from app.engine.systems.cintec.bodies import Body, cite
 from app.engine.units.kinds import AREA, FORCE, LENGTH, MODULUS, MOMENT, NUMBER, STRESS, Kind
@@ -48,7 +48,11 @@ class Steel:
         shear = Check("steel_shear", "Steel in shear", load.shear, self.shear(), cure=_LARGER)
         cure = "Use a larger body or a shorter lever."
         bending = Check("steel_bending", "Steel in bending", moment, self.bending(), cure=cure)
-        total = formulas.steel_interaction(tension.as_term("u_T"), shear.as_term("u_V"), bending.as_term("u_M"))
+        across = shear.as_term("u_V"), bending.as_term("u_M")
+        if is_zero(load.tension):
+            total = formulas.shear_with_bending(*across)
+        else:
+            total = formulas.steel_interaction(tension.as_term("u_T"), *across)
         together = unity("steel_interaction", "Steel, all actions together", total, _LARGER)
         return [tension, shear, bending, together]
 
