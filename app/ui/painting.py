@@ -3,17 +3,19 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cache
+from math import ceil
 
 from PySide6.QtCore import QPointF, QRectF, Qt
-from PySide6.QtGui import QBrush, QColor, QFont, QFontMetricsF, QPainter, QPen, QPolygonF
+from PySide6.QtGui import QBrush, QColor, QFont, QFontMetricsF, QPainter, QPen, QPixmap, QPolygonF
 
 from app.engine.calc.markup import Run, runs
 from app.engine.drawing.flatten import fit, flatten
-from app.engine.drawing.shapes import Circle, Dots, Label, Point, Polyline, Shape
+from app.engine.drawing.shapes import Circle, Dimension, Dots, Label, Point, Polyline, Shape
 from app.engine.drawing.styles import TEXT_SIZE, Style
 from app.ui.theme import FAMILY, drawing_styles
 
 PIXELS_PER_POINT = 1.5
+_BEFORE = {"left": 0.0, "centre": 0.5, "right": 1.0}  # the share of a label that lies before its point
 
 
 @dataclass(frozen=True)
@@ -49,11 +51,12 @@ def _tools(style: Style) -> tuple[QPen, QBrush]:
     return pen, QBrush(fill)
 
 
-def paint(painter: QPainter, shapes: Iterable[Shape], view: View) -> None:
+def paint(painter: QPainter, shapes: Iterable[Shape], view: View, style: Style | None = None) -> None:
+    """Each shape in the style of its role, unless one `style` is given for all."""
     styles = drawing_styles()
     painter.setRenderHint(QPainter.RenderHint.Antialiasing)
     for shape in flatten(shapes, view.scale / PIXELS_PER_POINT):
-        pen, brush = _tools(styles[shape.role])
+        pen, brush = _tools(style or styles[shape.role])
         painter.setPen(pen)
         painter.setBrush(brush)
         if isinstance(shape, Polyline):
@@ -67,17 +70,33 @@ def paint(painter: QPainter, shapes: Iterable[Shape], view: View) -> None:
             _label(painter, shape, view)
 
 
+@cache
+def _marker(colour: int, radius: float, square: bool, ratio: float) -> QPixmap:
+    """Stamping this is several times quicker than drawing each of a field's anchors."""
+    side = 2 * ceil(radius * ratio) + 2
+    marker = QPixmap(side, side)
+    marker.fill(Qt.GlobalColor.transparent)
+    with QPainter(marker) as painter:
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        cap = Qt.PenCapStyle.SquareCap if square else Qt.PenCapStyle.RoundCap
+        painter.setPen(QPen(QColor.fromRgba(colour), 2 * radius * ratio, Qt.PenStyle.SolidLine, cap))
+        painter.drawPoint(QPointF(side / 2, side / 2))
+    marker.setDevicePixelRatio(ratio)
+    return marker
+
+
 def _dots(painter: QPainter, dots: Dots, view: View) -> None:
     radius = dots.radius * PIXELS_PER_POINT * 0.9
-    pixels = [view.pixel(point) for point in dots.points]
     if dots.ring:
         painter.setBrush(Qt.BrushStyle.NoBrush)
-        for pixel in pixels:
-            painter.drawEllipse(pixel, radius, radius)
+        for point in dots.points:
+            painter.drawEllipse(view.pixel(point), radius, radius)
         return
-    cap = Qt.PenCapStyle.SquareCap if dots.role == "fail" else Qt.PenCapStyle.RoundCap
-    painter.setPen(QPen(painter.brush(), 2 * radius, Qt.PenStyle.SolidLine, cap))
-    painter.drawPoints(QPolygonF(pixels))
+    marker = _marker(painter.brush().color().rgba(), radius, dots.role == "fail", painter.device().devicePixelRatioF())
+    half, scale, stamp = marker.deviceIndependentSize().width() / 2, view.scale, painter.drawPixmap
+    left, top = view.origin[0] - half, view.origin[1] - half
+    for x, y in dots.points:
+        stamp(QPointF(left + x * scale, top - y * scale), marker)
 
 
 @cache
@@ -87,12 +106,33 @@ def _font(small: bool) -> tuple[QFont, QFontMetricsF]:
     return font, QFontMetricsF(font)
 
 
+def label_of(shape: Label | Dimension, view: View) -> Label:
+    """A dimension's text alone; empty if it has no length."""
+    labels = (part for part in flatten([shape], view.scale / PIXELS_PER_POINT) if isinstance(part, Label))
+    return next(labels, Label((0.0, 0.0), ""))
+
+
+def text_box(shape: Label | Dimension, view: View) -> QRectF:
+    """Where the plain text of a label or a dimension is painted."""
+    label = label_of(shape, view)
+    if not label.text:
+        return QRectF()
+    width = _font(False)[1].horizontalAdvance(label.text)
+    start = -width * _BEFORE[label.align]
+    box = QRectF(-7, -start - width, 14, width) if label.upright else QRectF(start, -7, width, 14)
+    return box.translated(_place(label, view))
+
+
+def _place(label: Label, view: View) -> QPointF:
+    return view.pixel(label.at) + QPointF(label.shift[0], -label.shift[1]) * PIXELS_PER_POINT
+
+
 def _label(painter: QPainter, label: Label, view: View) -> None:
     pieces: list[Run] = runs(label.text) if label.marked_up else [(label.text, "plain")]
     widths = [_font(place != "plain")[1].horizontalAdvance(text) for text, place in pieces]
-    x = -sum(widths) * {"left": 0.0, "centre": 0.5, "right": 1.0}[label.align]
+    x = -sum(widths) * _BEFORE[label.align]
     painter.save()
-    painter.translate(view.pixel(label.at) + QPointF(label.shift[0], -label.shift[1]) * PIXELS_PER_POINT)
+    painter.translate(_place(label, view))
     if label.upright:
         painter.rotate(-90)
     for (text, place), width in zip(pieces, widths, strict=True):

@@ -3,9 +3,12 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import pairwise
+from math import inf
+from typing import NamedTuple
 
 import numpy as np
 
+from app.engine.drawing.flatten import text_width
 from app.engine.drawing.shapes import (
     Circle,
     Dimension,
@@ -19,13 +22,19 @@ from app.engine.drawing.shapes import (
     line,
     rectangle,
 )
-from app.engine.drawing.styles import NEAR_LIMIT
+from app.engine.drawing.styles import NEAR_LIMIT, TEXT_SIZE
+from app.engine.project.items.row import Row
 from app.engine.project.result import ItemResult
-from app.engine.project.wall import Wall
-from app.engine.units.display import show
-from app.engine.units.kinds import LENGTH, SPAN, Units
+from app.engine.project.wall import Level, Wall
+from app.engine.units.display import show, show_number
+from app.engine.units.kinds import ANGLE, LENGTH, SPAN, Units
 
 _MOST_FACES = 400
+_LONGEST_NAME = 28  # characters beside a level
+_LINE = 1.2 * TEXT_SIZE
+_ON_A_PAGE = 360.0, 170.0  # points: about what the wall itself gets
+
+# Wherever there is a `scale`, it is in points per mm, and decides which labels have room.
 
 
 def masonry(wall: Wall) -> list[Shape]:
@@ -34,33 +43,96 @@ def masonry(wall: Wall) -> list[Shape]:
     return [Polyline(outline.corners, role, closed=True), *(rectangle(*rect, "opening") for rect in outline.openings)]
 
 
-def levels(wall: Wall, units: Units) -> Iterator[Shape]:
-    """Each level's line, name and joists."""
+def opening_labels(wall: Wall, units: Units, scale: float) -> Iterator[Label]:
+    """Each opening's number, and its size where that fits."""
+    for number, opening in enumerate(wall.openings, 1):
+        width, height = show_number(opening.width / SPAN.unit(units).size), show(opening.height, SPAN, units)
+        centre = opening.x + opening.width / 2, opening.sill + opening.height / 2
+        for lines in ((str(number), f"{width} × {height}"), (str(number), f"{width} ×", height), (str(number),)):
+            if max(map(text_width, lines)) <= opening.width * scale and len(lines) * _LINE <= opening.height * scale:
+                for row, text in enumerate(lines):
+                    shift = 0.0, ((len(lines) - 1) / 2 - row) * _LINE
+                    yield Label(centre, text, shift=shift, role="dimension" if row else "text")
+                break
+
+
+def _joists(wall: Wall, level: Level) -> Iterator[Shape]:
+    """Seen through the wall: the side of the first, or the end of each."""
+    joists, outline = level.joists, wall.outline
+    if joists is None:
+        return
+    low = level.height - joists.depth / 2
+    high = level.height + joists.depth / 2
+    if level.height <= outline.eaves:
+        high = min(high, outline.eaves)
+    left, right = outline.span(high) or (0.0, 0.0)
+    if joists.run == "parallel":
+        yield from [rectangle(left, low, right, high, "timber")] if right > left else []
+        return
+    for x in joists.ends(wall.length)[:_MOST_FACES].tolist():
+        if left <= x <= right:
+            yield rectangle(x - joists.width / 2, low, x + joists.width / 2, high, "timber")
+
+
+class LevelTag(NamedTuple):
+    name: Label
+    height: Label
+    leader: Polyline
+
+
+def level_tags(wall: Wall, units: Units, scale: float) -> list[LevelTag]:
+    """Beside each level, in the wall's order. One that would run into the tag below is lifted clear of it."""
+    tags, length, lowest = {}, float(wall.length), -inf
+    for index, level in sorted(enumerate(wall.levels), key=lambda entry: entry[1].height):
+        y = max(float(level.height), lowest)
+        lowest = y + 2.2 * _LINE / scale
+        name = " ".join(level.name.split())
+        name = name if len(name) <= _LONGEST_NAME else name[: _LONGEST_NAME - 1] + "…"
+        words = show(level.height, SPAN, units) + (", anchored" if level.already_anchored else "")
+        words += f", struts at {show(level.brace.angle, ANGLE, units)}" if level.brace else ""
+        at = length + 9 / scale, y
+        tags[index] = LevelTag(
+            Label((length, y), name, "left", (12, _LINE / 2)),
+            Label((length, y), words, "left", (12, -_LINE / 2), role="dimension"),
+            line((length, float(level.height)), at, "dimension"),
+        )
+    return [tags[index] for index in range(len(tags))]
+
+
+def levels(wall: Wall) -> Iterator[Shape]:
+    """Each level's joists and line."""
     for level in wall.levels:
-        y, joists = float(level.height), level.joists
-        left, right = wall.outline.span(y) or (0.0, float(wall.length))
-        if joists and joists.run == "parallel":
-            yield rectangle(left, y - joists.depth / 2, right, min(y + joists.depth / 2, wall.outline.peak), "hidden")
-        elif joists:
-            for x in joists.ends(wall.length)[:_MOST_FACES].tolist():
-                if left <= x <= right:
-                    yield rectangle(
-                        x - joists.width / 2, y - joists.depth / 2, x + joists.width / 2, y + joists.depth / 2, "timber"
-                    )
-        yield line((0.0, y), (float(wall.length), y), "level")
-        held = ", anchored" if level.already_anchored else ""
-        yield Label((float(wall.length), y), level.name, "left", (6, 5))
-        yield Label((float(wall.length), y), show(y, SPAN, units) + held, "left", (6, -5), role="dimension")
+        yield from _joists(wall, level)
+        yield line((0.0, float(level.height)), (float(wall.length), float(level.height)), "level")
 
 
-def dimensions(wall: Wall, units: Units) -> Iterator[Shape]:
+def dimensions(wall: Wall, units: Units, scale: float) -> Iterator[Dimension]:
+    """The length, then the heights. A height whose text would run into another's goes without."""
     length, peak = float(wall.length), wall.outline.peak
-    yield Dimension((0.0, 0.0), (length, 0.0), show(length, SPAN, units), -14)
-    heights = sorted({0.0, float(wall.height), peak, *(float(level.height) for level in wall.levels)})
-    for below, above in pairwise(heights):
-        yield Dimension((0.0, below), (0.0, above), show(above - below, SPAN, units), 14)
+    yield Dimension((0.0, 0.0), (length, 0.0), show(length, SPAN, units), -16)
+    marks = (0.0, float(wall.height), peak, *(float(level.height) for level in wall.levels))
+    heights = sorted({round(mark, 4) for mark in marks})
+    taken: list[tuple[float, float]] = []  # the middle and the size of each text
+    for below, above in sorted(pairwise(heights), key=lambda storey: storey[0] - storey[1]):
+        text = show(above - below, SPAN, units)
+        middle, size = (below + above) / 2 * scale, text_width(text) + 2
+        if any(abs(middle - other) < (size + other_size) / 2 for other, other_size in taken):
+            text = ""
+        else:
+            taken.append((middle, size))
+        yield Dimension((0.0, below), (0.0, above), text, 14)
     if len(heights) > 2:
         yield Dimension((0.0, 0.0), (0.0, peak), show(peak, SPAN, units), 32)
+
+
+def struts(result: ItemResult) -> Iterator[Shape]:
+    """Those of a parapet brace, behind the wall: from each anchor down to the roof."""
+    row, placement, wall = result.item, result.evaluation.placement, result.context.wall
+    level = wall.level(row.level) if isinstance(row, Row) else None
+    if placement and level and level.brace:
+        roof = max(height for height in wall.supports() if height < level.height)
+        for x, y in zip(placement.x[:_MOST_FACES].tolist(), placement.y.tolist(), strict=False):
+            yield line((x, y), (x, roof), "steel")
 
 
 def moved(shape: Shape, by: Point) -> Shape:
@@ -76,6 +148,7 @@ def anchors(result: ItemResult) -> Iterator[Shape]:
     placement = result.evaluation.placement
     if placement is None:
         return
+    yield from struts(result)
     points = np.column_stack((placement.x, placement.y))
     for x, y in points[:_MOST_FACES].tolist() if result.outcome.face else ():
         yield from (moved(shape, (x, y)) for shape in result.outcome.face)
@@ -103,7 +176,7 @@ def singled_out(result: ItemResult, anchor: int) -> Iterator[Shape]:
     yield Dots((centre,), "line", 6.0, ring=True)
 
 
-def typical_bay(result: ItemResult) -> Iterator[Shape]:
+def typical_bay(result: ItemResult) -> Iterator[Dimension]:
     """A dimension over one bay of the item's commonest width, away from its worst anchor."""
     placement = result.evaluation.placement
     if placement is None or result.count < 2:
@@ -120,7 +193,9 @@ def typical_bay(result: ItemResult) -> Iterator[Shape]:
 
 def elevation(wall: Wall, results: Sequence[ItemResult], units: Units, subject: ItemResult | None = None) -> Drawing:
     """`subject` has its worst anchor singled out and its spacing dimensioned."""
-    shapes = [*masonry(wall), *levels(wall, units), *dimensions(wall, units)]
+    scale = min(_ON_A_PAGE[0] / wall.length, _ON_A_PAGE[1] / wall.outline.peak)
+    shapes = [*masonry(wall), *levels(wall), *opening_labels(wall, units, scale), *dimensions(wall, units, scale)]
+    shapes += [shape for tag in level_tags(wall, units, scale) for shape in tag]
     if subject:
         shapes += [*singled_out(subject, subject.worst), *typical_bay(subject)]
     for result in results:

@@ -1,51 +1,197 @@
-"""The elevation of the selected wall."""
+"""The elevation editor: a strip of tools over the canvas, with its keys and menus."""
 
-from PySide6.QtCore import QRectF, Qt, Signal
-from PySide6.QtGui import QColor, QMouseEvent, QPainter, QPaintEvent
-from PySide6.QtWidgets import QWidget
+from collections.abc import Callable
+from functools import partial
 
-from app.engine.drawing.shapes import Shape
-from app.engine.project.elevation import elevation
+from PySide6.QtCore import QPoint, QPointF, QSize, Qt, Signal
+from PySide6.QtGui import QAction, QActionGroup, QContextMenuEvent, QKeyEvent
+from PySide6.QtWidgets import (
+    QMenu,
+    QPushButton,
+    QSizePolicy,
+    QStackedLayout,
+    QToolBar,
+    QVBoxLayout,
+    QWidget,
+)
+
+from app.engine.project.edits import addition
 from app.ui import theme
 from app.ui.document import Document
-from app.ui.elevation.deleting import delete_paths
-from app.ui.painting import View, paint
+from app.ui.elevation import tools
+from app.ui.elevation.canvas import Canvas
+from app.ui.elevation.commands import Commands
+from app.ui.elevation.menus import fill_context_menu, fill_underlay_menu
+from app.ui.elevation.parts import Pick
+from app.ui.elevation.underlay import underlay_trouble
+from app.ui.elevation.underlay_commands import UnderlayCommands
+
+_Key, _Modifier = Qt.Key, Qt.KeyboardModifier
+_ARROWS = {_Key.Key_Left: (-1, 0), _Key.Key_Right: (1, 0), _Key.Key_Up: (0, 1), _Key.Key_Down: (0, -1)}
 
 
 class ElevationEditor(QWidget):
-    hint = Signal(str)
+    """Shows `document.wall`. The window's menu owns Copy, Paste, Duplicate, Delete and Select all."""
+
+    hint = Signal(str)  # for the status bar
 
     def __init__(self, document: Document, parent: QWidget | None = None) -> None:
         super().__init__(parent)
-        self.document = document
-        self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
-        document.changed.connect(self.update)
+        self.document, self.canvas = document, Canvas(document)
+        self.commands, self.underlay = Commands(self.canvas), UnderlayCommands(self.canvas)
+        self.strip = QToolBar(iconSize=QSize(18, 18), toolButtonStyle=Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+        self.buttons: dict[str, QAction] = {}
+        self._fill_strip()
+        self._why_empty = theme.label("", "muted")
+        self.new_wall = QPushButton("New wall…")
+        drawing = QWidget()
+        column = QVBoxLayout(drawing)
+        column.setContentsMargins(0, 0, 0, 0)
+        column.setSpacing(0)
+        column.addWidget(self.strip)
+        column.addWidget(self.canvas, 1)
+        self._pages = QStackedLayout(self)
+        self._pages.addWidget(drawing)
+        self._pages.addWidget(self._empty_page())
+        self.setFocusProxy(self.canvas)
+        self.new_wall.clicked.connect(self._add_wall)
+        self.canvas.hint.connect(self.hint)
+        self.canvas.tool_changed.connect(self._refresh)
+        self.canvas.clicked.connect(self._click)
+        self.canvas.row_wanted.connect(lambda level: self.commands.add_row(level))
+        document.changed.connect(self._refresh)
+        self._refresh()
 
-    def _scene(self) -> tuple[tuple[Shape, ...], View]:
-        document = self.document
-        assert document.wall and document.wall_path
-        results = [] if document.unreadable else list(document.result.within(document.wall_path))
-        shapes = elevation(document.wall, results, document.units, document.item).shapes
-        return shapes, View.fitting(shapes, QRectF(self.rect()).adjusted(16, 16, -16, -16))
+    def copy(self) -> None:
+        self.commands.copy()
 
-    def paintEvent(self, event: QPaintEvent) -> None:
-        with QPainter(self) as painter:
-            painter.fillRect(self.rect(), QColor(theme.colours().canvas))
-            if self.document.wall:
-                paint(painter, *self._scene())
+    def paste(self) -> None:
+        self.commands.paste()
 
-    def mousePressEvent(self, event: QMouseEvent) -> None:
-        wall, path = self.document.wall, self.document.wall_path
-        if wall and path:
-            x, y = self._scene()[1].point(event.position())
-            hits = [n for n, r in enumerate(wall.outline.openings) if r.left <= x <= r.right and r.bottom <= y <= r.top]
-            self.document.select((*path, "openings", hits[0]) if hits else path)
+    def duplicate(self) -> None:
+        self.commands.duplicate()
 
-    def copy(self) -> None: ...
-    def paste(self) -> None: ...
-    def duplicate(self) -> None: ...
-    def select_all(self) -> None: ...
-    def fit(self) -> None: ...
     def delete(self) -> None:
-        if len(self.document.selection) > 2:
-            delete_paths(self, self.document, [self.document.selection])
+        self.commands.delete()
+
+    def select_all(self) -> None:
+        self.commands.select_all()
+
+    def fit(self) -> None:
+        self.canvas.fit()
+
+    def _fill_strip(self) -> None:
+        group = QActionGroup(self)
+        group.setExclusionPolicy(QActionGroup.ExclusionPolicy.ExclusiveOptional)
+        for tool in tools.TOOLS:
+            group.addAction(self._button(tool, partial(self.canvas.use, tool))).setCheckable(True)
+        self.strip.addSeparator()
+        self._button(tools.BRACE, self.commands.add_parapet_brace)
+        self._button(tools.UNDERLAY, self._underlay)
+        gap = QWidget()
+        gap.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Preferred)
+        self.strip.addWidget(gap)
+        self._button(tools.FIT, self.canvas.fit)
+
+    def _button(self, tool: tools.Tool, run: Callable[[], None]) -> QAction:
+        def triggered() -> None:
+            self.canvas.setFocus()
+            run()
+
+        action = self.buttons[tool.key] = self.strip.addAction(theme.icon(tool.icon), tool.title)
+        action.setToolTip(theme.tip(f"{tool.title} ({tool.key})\n{tool.hint}"))
+        action.triggered.connect(triggered)
+        return action
+
+    def _empty_page(self) -> QWidget:
+        page = QWidget()
+        column = QVBoxLayout(page)
+        column.addStretch()
+        for widget in (theme.label("No wall to show", "title"), self._why_empty, self.new_wall):
+            column.addWidget(widget, alignment=Qt.AlignmentFlag.AlignHCenter)
+        column.addStretch()
+        return page
+
+    def _refresh(self) -> None:
+        document = self.document
+        self._pages.setCurrentIndex(0 if document.wall else 1)
+        first = "Start from its storeys, heights and thickness, then draw its windows and doors."
+        self._why_empty.setText(
+            "Select a wall in the project tree, or add another." if document.project.walls else first
+        )
+        for tool in tools.TOOLS:
+            self.buttons[tool.key].setChecked(tool is self.canvas.tool)
+
+    def _add_wall(self) -> None:
+        from app.ui.new_wall import ask_new_wall
+
+        if data := ask_new_wall(self, self.document.units):
+            changes = addition(self.document.project, ("walls",), data)
+            self.document.edit(changes, "Add wall", next(iter(changes)))
+            self.canvas.setFocus()
+
+    def _click(self, pixel: QPointF) -> None:
+        (self.commands if self.canvas.tool in tools.TOOLS else self.underlay).click(pixel)
+
+    def _menu(self) -> QMenu:
+        menu = QMenu(self)
+        menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        return menu
+
+    def _underlay(self) -> None:
+        wall = self.document.wall
+        if wall is None or wall.underlay is None:
+            self.underlay.choose()
+            return
+        menu, button = self._menu(), self.strip.widgetForAction(self.buttons[tools.UNDERLAY.key])
+        fill_underlay_menu(menu, self.underlay, not underlay_trouble(wall.underlay, self.document.folder))
+        menu.popup(button.mapToGlobal(QPoint(0, button.height())))
+
+    def contextMenuEvent(self, event: QContextMenuEvent) -> None:
+        canvas, selection = self.canvas, self.canvas.selection
+        if canvas.abandon() or (scene := canvas.scene()) is None:
+            return
+        pixel = QPointF(canvas.mapFromGlobal(event.globalPos()))
+        by_mouse = event.reason() == QContextMenuEvent.Reason.Mouse
+        pick = Pick(scene.selected[-1], self.document.anchor) if scene.selected else None
+        if by_mouse:
+            target = scene.target(pixel)
+            pick = target if isinstance(target, Pick) else None
+            if pick is None:
+                selection.choose([])
+            elif pick.anchor is not None or pick.path not in scene.selected:
+                selection.pick(pick)
+        menu = self._menu()
+        fill_context_menu(menu, self.commands, canvas.scene() or scene, pick, pixel if by_mouse else None)
+        menu.popup(event.globalPos())
+
+    def _escape(self) -> None:
+        self.canvas.refuse("")
+        if self.canvas.tool is tools.SELECT:
+            self.canvas.selection.choose([])
+        else:
+            self.canvas.use(tools.SELECT)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        commands, key = self.commands, _Key(event.key())
+        shift = bool(event.modifiers() & _Modifier.ShiftModifier)
+        keys: dict[Qt.Key, Callable[[], None]] = {
+            **{_Key(ord(letter)): button.trigger for letter, button in self.buttons.items()},
+            **{arrow: partial(commands.nudge, *way, shift) for arrow, way in _ARROWS.items()},
+            **dict.fromkeys((_Key.Key_Return, _Key.Key_Enter), commands.enter),
+            **dict.fromkeys((_Key.Key_Plus, _Key.Key_Equal), partial(self.canvas.zoom, 1.25)),
+            **dict.fromkeys((_Key.Key_Delete, _Key.Key_Backspace), commands.delete),
+            **({_Key.Key_R: commands.reset_row} if shift else {}),
+            _Key.Key_Minus: partial(self.canvas.zoom, 0.8),
+            _Key.Key_PageDown: partial(commands.select_next, 1, shift),
+            _Key.Key_PageUp: partial(commands.select_next, -1, shift),
+            _Key.Key_Period: partial(commands.select_anchor, 1),
+            _Key.Key_Comma: partial(commands.select_anchor, -1),
+            _Key.Key_E: commands.repeat,
+            _Key.Key_Escape: self._escape,
+        }
+        plain = not event.modifiers() & (_Modifier.ControlModifier | _Modifier.AltModifier | _Modifier.MetaModifier)
+        if plain and key in keys and self.document.wall:
+            keys[key]()
+        else:
+            super().keyPressEvent(event)

@@ -1,0 +1,309 @@
+"""The drawing surface: turns the mouse into selections and drags."""
+
+from dataclasses import dataclass
+
+from PySide6.QtCore import QEvent, QLineF, QPointF, QRectF, Qt, Signal
+from PySide6.QtGui import QColor, QFocusEvent, QKeyEvent, QMouseEvent, QPainter, QPaintEvent, QWheelEvent
+from PySide6.QtWidgets import QWidget
+
+from app.engine.drawing.shapes import Path, Point
+from app.engine.model.problems import InputError
+from app.ui import theme
+from app.ui.document import Document
+from app.ui.elevation import drags, tools
+from app.ui.elevation.additions import Additions
+from app.ui.elevation.drags import Cursor, Drag, Grip
+from app.ui.elevation.gesture import Gesture
+from app.ui.elevation.hints import cursor_and_hint
+from app.ui.elevation.notices import anchor_card, paint_card, wall_notices
+from app.ui.elevation.parts import Pick, Selection, between, list_of
+from app.ui.elevation.picture import paint_guides, paint_scene
+from app.ui.elevation.scene import RowOffer, Scene, Target
+from app.ui.elevation.size_edit import SizeEdit
+from app.ui.elevation.sizes import Size
+from app.ui.elevation.tools import Tool
+from app.ui.elevation.viewport import Viewport
+from app.ui.painting import text_box
+
+_Button, _Modifier = Qt.MouseButton, Qt.KeyboardModifier
+_SLIP = 4  # pixels that a click may move
+
+
+@dataclass
+class _Press:
+    at: QPointF
+    target: Target | None
+    extends: bool  # the selection
+    gesture: Gesture | None = None
+    pans: bool = False
+    moved: bool = False
+
+
+class Canvas(QWidget):
+    hint = Signal(str)
+    tool_changed = Signal()
+    clicked = Signal(QPointF)  # with a tool that does not drag
+    row_wanted = Signal(object)  # at this level
+
+    def __init__(self, document: Document, parent: QWidget | None = None) -> None:
+        super().__init__(parent)
+        self.document, self.selection, self.viewport = document, Selection(document), Viewport()
+        self.tool = tools.SELECT
+        self.measured_from: Point | None = None  # while an underlay is being scaled
+        self.size_edit = SizeEdit(document, self)
+        self._press: _Press | None = None
+        self._pointer: QPointF | None = None
+        self._hover: Target | None = None
+        self._refusal = ""
+        self._shown = document.project, document.selection
+        self.setAccessibleName("Elevation")
+        self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+        self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
+        self.setMouseTracking(True)
+        self.size_edit.refused.connect(self.refuse)
+        self.size_edit.stepped.connect(self._type_next)
+        document.changed.connect(self._changed)
+        document.replaced.connect(self._start_afresh)
+
+    def scene(self) -> Scene | None:
+        wall, path = self.document.wall, self.document.wall_path
+        if wall is None or path is None:
+            return None
+        if self._press is None:  # the wall must hold still under the pointer
+            self.viewport.refit(wall, QRectF(self.rect()))
+        return Scene(self.document, wall, path, self.selection.paths, self.viewport.view)
+
+    def use(self, tool: Tool) -> None:
+        self.tool, self._hover = tool, None
+        self.measured_from = self.measured_from if tool is tools.SECOND_POINT else None
+        self.setCursor(Cursor.ArrowCursor if tool is tools.SELECT else Cursor.CrossCursor)
+        self.tool_changed.emit()
+        self.hint.emit(tool.hint)
+        self.update()
+
+    def refuse(self, reason: str) -> None:
+        """Says why something was not done, until the next thing is."""
+        self._refusal = reason
+        self.update()
+
+    def fit(self) -> None:
+        self.viewport.fitted = True
+        self.update()
+
+    def zoom(self, factor: float, about: QPointF | None = None) -> None:
+        self.size_edit.settle()
+        self.viewport.zoom(factor, about or QRectF(self.rect()).center())
+        self._hover = None
+        self.update()
+
+    def type_size(self, size: Size) -> None:
+        self.size_edit.open(size, text_box(size.shape, self.viewport.view).center())
+        self.hint.emit(f"Type the {size.name}. Enter takes it, Tab goes on to the next, Esc leaves it.")
+
+    def _type_next(self, typed: Size, step: int) -> None:
+        sizes = scene.sizes_to_type() if (scene := self.scene()) else []
+        paths = [size.path for size in sizes]
+        if typed.path in paths:
+            self.type_size(sizes[(paths.index(typed.path) + step) % len(sizes)])
+
+    def _start_afresh(self) -> None:
+        self._press = None
+        self.fit()
+        if self.tool is not tools.SELECT:
+            self.use(tools.SELECT)
+
+    def _changed(self) -> None:
+        (project, selection), document = self._shown, self.document
+        self._shown = document.project, document.selection
+        if selection[:2] != document.selection[:2]:
+            self._start_afresh()
+        if project is not document.project or selection != document.selection:
+            self._hover, self._refusal = None, ""
+            self.size_edit.dismiss()
+        self.update()
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        scene, area, colours, press = self.scene(), QRectF(self.rect()), theme.colours(), self._press
+        with QPainter(self) as painter:
+            painter.fillRect(area, QColor(colours.canvas))
+            if scene is None:
+                return
+            paint_scene(painter, scene, self._hover, area)
+            if press and press.gesture:
+                paint_guides(painter, scene, press.gesture.snapper.guides, area)
+            painter.setPen(QColor(colours.accent))
+            painter.setBrush(Qt.BrushStyle.NoBrush)
+            if self._pointer and self._is_marquee() and press:
+                painter.drawRect(QRectF(press.at, self._pointer))
+            if self._pointer and self.measured_from:
+                painter.drawEllipse(scene.view.pixel(self.measured_from), 4, 4)
+                painter.drawLine(QLineF(scene.view.pixel(self.measured_from), self._pointer))
+            notices = [(self._refusal, colours.bad)] if self._refusal else []
+            notices += [] if self.tool in tools.TOOLS else [(f"{self.tool.hint} Esc stops.", colours.accent)]
+            paint_card(painter, [*notices, *wall_notices(scene)], area)
+            hover = self._hover
+            if isinstance(hover, Pick) and hover.anchor is not None and (item := self.document.result.item(hover.path)):
+                paint_card(
+                    painter, anchor_card(item, hover.anchor, bool(self.document.unreadable)), area, self._pointer
+                )
+
+    def _is_marquee(self) -> bool:
+        press = self._press
+        return bool(press and press.moved and not (press.gesture or press.pans) and self.tool is tools.SELECT)
+
+    def _target(self, scene: Scene, pixel: QPointF) -> Target | None:
+        """What has just been drawn can be adjusted without putting the tool down."""
+        target = scene.target(pixel) if self.tool in tools.TOOLS else None
+        if self.tool is tools.SELECT or isinstance(target, RowOffer):
+            return target
+        if self.tool is tools.OPENING and isinstance(target, Pick):
+            return target if list_of(target.path) == "openings" else None
+        own_grip = any(target is grip for grip in scene.grips) and bool(scene.selected)
+        return target if own_grip and self.tool is tools.OPENING else None
+
+    def _drag(self, scene: Scene, target: Target | None) -> Drag | None:
+        project = self.document.project
+        if isinstance(target, Grip):
+            return target.drag
+        if isinstance(target, Pick):
+            item = self.document.result.item(target.path)
+            if item and target.anchor is not None and list_of(target.path) == "rows":
+                return drags.moving_anchor(item, target.anchor)
+            paths: list[Path] = self.selection.paths
+            return drags.moving(project, paths, target.path) if target.path in paths else None
+        if target is None and self.tool in (tools.OPENING, tools.ZONE):
+            return drags.drawing_box(Additions(project, scene.path), self.tool.title.lower())
+        return drags.drawing_level(Additions(project, scene.path)) if not target and self.tool is tools.LEVEL else None
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        if self._press:
+            return
+        self.size_edit.settle()
+        scene, pixel, keys = self.scene(), event.position(), event.modifiers()
+        if scene is None or event.button() not in (_Button.LeftButton, _Button.MiddleButton):
+            return
+        self._pointer, self._hover = pixel, None
+        if event.button() == _Button.MiddleButton or keys & _Modifier.AltModifier:
+            self._press = _Press(pixel, None, False, pans=True)
+            self.setCursor(Cursor.ClosedHandCursor)
+            return
+        target, extends = self._target(scene, pixel), bool(keys & (_Modifier.ShiftModifier | _Modifier.ControlModifier))
+        if (
+            isinstance(target, Pick)
+            and not extends
+            and (target.path not in scene.selected or target.anchor is not None)
+        ):
+            self.selection.pick(target)
+        drag = self._drag(scene, target)
+        self._press = _Press(
+            pixel, target, extends, Gesture(self.document, self.viewport, drag, pixel) if drag else None
+        )
+
+    def mouseMoveEvent(self, event: QMouseEvent) -> None:
+        press, pixel, last = self._press, event.position(), self._pointer
+        self._pointer = pixel
+        if press is None:
+            self._hover_over(pixel)
+            return
+        if not press.moved and (pixel - press.at).manhattanLength() >= _SLIP:
+            press.moved = True
+            self._begin(press)
+        if press.pans:
+            self.viewport.pan(pixel - (last or pixel))
+        elif press.moved and press.gesture:
+            self._follow(press.gesture, pixel, event.modifiers())
+        self.update()
+
+    def _begin(self, press: _Press) -> None:
+        """Something that is dragged with Ctrl or Shift already down has not been selected yet."""
+        target, scene = press.target, self.scene()
+        if scene and isinstance(target, Pick) and press.extends and target.path not in scene.selected:
+            self.selection.pick(target)
+            drag = self._drag(scene, target)
+            press.gesture = Gesture(self.document, self.viewport, drag, press.at) if drag else None
+        elif scene and isinstance(target, Grip) and scene.path in target.drag.moving:
+            self.selection.choose([])
+
+    def _follow(self, gesture: Gesture, pixel: QPointF, keys: Qt.KeyboardModifier) -> None:
+        try:
+            gesture.follow(pixel, bool(keys & _Modifier.ControlModifier), bool(keys & _Modifier.ShiftModifier))
+        except InputError as error:
+            self.refuse(error.problems[0].message)
+
+    def _hover_over(self, pixel: QPointF) -> None:
+        if scene := self.scene():
+            before, self._hover = self._hover, self._target(scene, pixel)
+            cursor, hint = cursor_and_hint(self.tool, self._hover)
+            self.setCursor(cursor)
+            self.hint.emit(hint)
+            if before or self._hover or self.measured_from:
+                self.update()
+
+    def mouseReleaseEvent(self, event: QMouseEvent) -> None:
+        press, scene, pixel = self._press, self.scene(), event.position()
+        if press is None or scene is None or event.button() not in (_Button.LeftButton, _Button.MiddleButton):
+            return
+        gesture, marquee, self._press = press.gesture, self._is_marquee(), None
+        if gesture and (press.moved or gesture.drag.adds):
+            self._follow(gesture, pixel if press.moved else press.at, event.modifiers())
+            if gesture.finish() and gesture.drag.adds and self.tool is not tools.OPENING:
+                self.use(tools.SELECT)
+        elif marquee:
+            found = scene.within(between(scene.view.point(press.at), scene.view.point(pixel)))
+            self.selection.choose([*scene.selected, *found] if press.extends else found)
+        elif not press.pans and not (press.moved and press.target):
+            self._click(press, pixel)
+        if not self.size_edit.typing:
+            self.setCursor(cursor_and_hint(self.tool, None)[0])
+        self.update()
+
+    def _click(self, press: _Press, pixel: QPointF) -> None:
+        target = press.target
+        self.refuse("")
+        if isinstance(target, Size):
+            self.type_size(target)
+        elif isinstance(target, RowOffer):
+            self.row_wanted.emit(target.level)
+        elif isinstance(target, Pick):
+            self.selection.toggle(target.path) if press.extends else self.selection.pick(target)
+        elif self.tool is not tools.SELECT:
+            self.clicked.emit(pixel) if target is None else None
+        elif not press.extends and (target is None or self.document.wall_path in target.drag.moving):
+            self.selection.choose([])
+
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        turn = event.angleDelta()
+        if self._press or self.scene() is None:
+            return
+        if event.modifiers() & _Modifier.ShiftModifier or abs(turn.x()) > abs(turn.y()):
+            self.size_edit.settle()
+            self.viewport.pan(QPointF((turn.x() or turn.y()) / 3, 0))
+            self.update()
+        else:
+            self.zoom(1.2 ** (turn.y() / 120), event.position())
+
+    def abandon(self) -> bool:
+        """Drops the drag in hand, if there is one."""
+        press, self._press = self._press, None
+        if press and press.gesture:
+            press.gesture.cancel()
+        self.update()
+        return press is not None
+
+    def event(self, event: QEvent) -> bool:
+        """While a button is down, the only key that does anything is Escape."""
+        if isinstance(event, QKeyEvent) and self._press:
+            if event.type() == QEvent.Type.KeyPress and event.key() == Qt.Key.Key_Escape:
+                self.abandon()
+            event.accept()
+            return True
+        return super().event(event)
+
+    def focusOutEvent(self, event: QFocusEvent) -> None:
+        self.abandon()
+        super().focusOutEvent(event)
+
+    def leaveEvent(self, event: QEvent) -> None:
+        self._hover = None
+        self.hint.emit("")
+        self.update()

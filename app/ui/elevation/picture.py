@@ -1,0 +1,110 @@
+"""Paints a scene: the wall, what is selected in it, and what is wrong with it."""
+
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import replace
+
+from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
+from PySide6.QtGui import QColor, QPainter, QPen
+
+from app.engine.drawing.shapes import Dots, Path, Polyline, Shape, line, rectangle
+from app.engine.drawing.styles import Style
+from app.engine.model.editing import at
+from app.engine.model.problems import Problem
+from app.engine.project import elevation
+from app.engine.project.result import ItemResult
+from app.ui import theme
+from app.ui.elevation.parts import Pick, anchors_of, list_of
+from app.ui.elevation.scene import RowOffer, Scene, Target
+from app.ui.elevation.sizes import Size
+from app.ui.elevation.snapping import X
+from app.ui.elevation.underlay import paint_underlay
+from app.ui.painting import label_of, paint, text_box
+
+_GRIP = 3.5  # pixels from its middle to its side
+
+
+def problems_of(scene: Scene) -> list[Problem]:
+    return [problem for problem in scene.document.result.problems if problem.path[:2] == scene.path]
+
+
+def paint_scene(painter: QPainter, scene: Scene, hover: Target | None, area: QRectF) -> None:
+    document, wall, view, colours = scene.document, scene.wall, scene.view, theme.colours()
+    masonry = elevation.masonry(wall)
+    paint(painter, masonry, view)
+    if wall.underlay and paint_underlay(painter, wall.underlay, document.folder, view):
+        paint(painter, masonry, view, Style(colours.text))
+    ground = view.origin[1]
+    painter.setPen(QColor(colours.line))
+    painter.drawLine(QLineF(area.left(), ground, area.right(), ground))
+    paint(painter, elevation.levels(wall), view)
+    paint(painter, elevation.opening_labels(wall, document.units, scene.scale), view)
+    paint(painter, (size.shape for size in scene.wall_sizes), view)
+    paint(painter, (*(shape for tag in scene.tags for shape in tag), *(offer.label for offer in scene.offers)), view)
+    if isinstance(hover, Pick) and hover.anchor is None and hover.path not in scene.selected:
+        paint(painter, _outlines(scene, [hover.path]), view, Style(colours.accent, colours.accent, opacity=0.06))
+    paint(painter, _outlines(scene, scene.selected), view, Style(colours.accent, colours.accent, 1.6, opacity=0.12))
+    wrong = dict.fromkeys(problem.path[:4] for problem in problems_of(scene))
+    paint(painter, _outlines(scene, wrong), view, Style(colours.bad, colours.bad, 1.6, opacity=0.22))
+    paint(painter, _anchors(scene, hover), view)
+    _paint_sizes(painter, scene, hover)
+    painter.setPen(QPen(QColor(colours.accent), 1))
+    for grip in scene.grips:
+        painter.setBrush(QColor(colours.accent if grip.at == getattr(hover, "at", None) else colours.canvas))
+        centre = QPointF(view.pixel(grip.at).toPoint())
+        painter.drawRect(QRectF(centre - QPointF(_GRIP, _GRIP), centre + QPointF(_GRIP, _GRIP)))
+
+
+def _outlines(scene: Scene, paths: Iterable[Path]) -> Iterator[Shape]:
+    for path in paths:
+        if path in scene.boxes:
+            yield rectangle(*scene.boxes[path], "line")
+        elif list_of(path) == "levels" and (level := at(scene.document.project, path)):
+            yield line((0.0, float(level.height)), (float(scene.wall.length), float(level.height)))
+        elif path[2:] == ("ridge",):
+            yield Polyline(scene.wall.outline.crest, "line")
+
+
+def _unjudged(result: ItemResult) -> Iterator[Shape]:
+    """Grey, for anchors that have no verdict just now."""
+    for shape in elevation.anchors(result):
+        yield replace(shape, role="incomplete") if isinstance(shape, Dots) else shape
+    if result.evaluation.placement is None:
+        x, y = anchors_of(result)
+        yield Dots(tuple(zip(x.tolist(), y.tolist(), strict=True)), "incomplete")
+
+
+def _anchors(scene: Scene, hover: Target | None) -> Iterator[Shape]:
+    document, subject = scene.document, scene.document.item
+    if subject and not document.unreadable:
+        yield from elevation.singled_out(subject, subject.worst if document.anchor is None else document.anchor)
+    for result in scene.results:
+        yield from _unjudged(result) if document.unreadable or result.problems else elevation.anchors(result)
+        if result.problems and result.path in scene.boxes:
+            yield rectangle(*scene.boxes[result.path], "zone")
+        if isinstance(hover, Pick) and hover.path == result.path and hover.anchor is not None:
+            x, y = anchors_of(result)
+            yield Dots(((float(x[hover.anchor]), float(y[hover.anchor])),), "load", 5.0, ring=True)
+
+
+def _paint_sizes(painter: QPainter, scene: Scene, hover: Target | None) -> None:
+    """Those of the selection lie over the drawing, each on a patch of its own."""
+    colours, view = theme.colours(), scene.view
+    accent = Style(colours.accent)
+    shapes = [size.shape for size in scene.part_sizes]
+    paint(painter, (replace(shape, text="") for shape in shapes), view, accent)
+    lit = hover.shape if isinstance(hover, Size) else hover.label if isinstance(hover, RowOffer) else None
+    for shape in dict.fromkeys((*shapes, *([lit] if lit else []))):
+        painter.setPen(Qt.PenStyle.NoPen)
+        painter.setBrush(QColor(colours.wash if shape == lit else colours.canvas))
+        painter.drawRoundedRect(text_box(shape, view).adjusted(-2, -1, 2, 1), 3, 3)
+        paint(painter, [label_of(shape, view)], view, accent)
+
+
+def paint_guides(painter: QPainter, scene: Scene, guides: Mapping[int, float], area: QRectF) -> None:
+    """The edges that a drag has snapped to."""
+    painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)
+    painter.setPen(QPen(QColor(theme.colours().accent), 1, Qt.PenStyle.DotLine))
+    for axis, value in guides.items():
+        at = scene.view.pixel((value, value))
+        upright, level = QLineF(at.x(), 0, at.x(), area.bottom()), QLineF(0, at.y(), area.right(), at.y())
+        painter.drawLine(upright if axis == X else level)
