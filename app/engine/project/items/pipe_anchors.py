@@ -11,7 +11,7 @@ from app.engine.drawing.shapes import Drawing, Shape, line, rectangle
 from app.engine.layout import setout
 from app.engine.layout.outline import SLACK, Outline, Rect
 from app.engine.model.fields import Quantity, quantity, text
-from app.engine.model.load import Load
+from app.engine.model.load import Load, no_force
 from app.engine.model.model import Data
 from app.engine.model.outcome import Dial, Outcome, Part
 from app.engine.model.problems import refusal
@@ -149,7 +149,7 @@ class _Pipes:
             (catalogue("cintec")["title"], _REPORT, *demand.sources),
             part,
             lambda index: (self._section(load.tension.at(index)),),
-            load=load,
+            load=Load(load.nature, no_force("T", "Tension"), load.tension),  # nothing pulls on a pipe
         )
 
     def _detailing(self) -> Iterator[Check]:

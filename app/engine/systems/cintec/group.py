@@ -63,7 +63,7 @@ class Grid:
 def only(cuts: Cuts, index: int) -> Cuts:
     """Those of one anchor."""
     row = slice(index, index + 1)
-    return Cuts(cuts.nx[row], cuts.ny[row], cuts.distance[row], cuts.free, cuts.known[row])
+    return replace(cuts, nx=cuts.nx[row], ny=cuts.ny[row], distance=cuts.distance[row], known=cuts.known[row])
 
 
 def shear_directions(load: Load, reverses: bool) -> dict[str, tuple[Point, ...]]:
