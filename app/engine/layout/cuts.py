@@ -15,6 +15,8 @@ from app.engine.layout.outline import Floats, Outline
 
 _MOST_CUTS = 10  # the cone stops at the next nearest cut, which bounds the work and errs on the safe side
 _NEAREST_OPENINGS = 8
+# (nx, ny, distance) of lines within y = (1 − x²) / 2: its chords from x = 0 to 1/2 and from 1/2 to 1, then x = 1.
+_CHORDS = ((1 / sqrt(17), 4 / sqrt(17), 2 / sqrt(17)), (0.6, 0.8, 0.6), (1.0, 0.0, 1.0))
 
 
 class Cut(NamedTuple):
@@ -24,6 +26,7 @@ class Cut(NamedTuple):
     ny: Value
     distance: Value
     free: bool  # an edge of the masonry, not a neighbour
+    guard: bool = False  # it trims the cone, but marks no edge and no neighbour
 
 
 class Clearance(NamedTuple):
@@ -42,6 +45,7 @@ class Cuts:
     distance: Floats
     free: NDArray[np.bool_]  # per column
     known: Floats  # per anchor: there may be cuts beyond this distance that are not listed
+    guards: NDArray[np.bool_] | np.bool_ = np.False_  # per column
 
     @staticmethod
     def of(count: int, cuts: Iterable[Cut], known: Value = inf) -> "Cuts":
@@ -50,7 +54,13 @@ class Cuts:
         for column, cut in enumerate(listed):
             table[0, :, column], table[1, :, column], table[2, :, column] = cut[:3]
         free = np.array([cut.free for cut in listed])
-        return Cuts(table[0], table[1], table[2], free, np.broadcast_to(known, count))
+        guards = np.array([cut.guard for cut in listed])
+        return Cuts(table[0], table[1], table[2], free, np.broadcast_to(known, count), guards)
+
+    @property
+    def shared(self) -> NDArray[np.bool_]:
+        """Per column: whether it lies half-way to a neighbour."""
+        return ~(self.free | self.guards)
 
     def edge(self) -> Floats:
         """The distance to the nearest free edge; negative or zero for an anchor that is off the masonry."""
@@ -58,12 +68,13 @@ class Cuts:
 
     def neighbour(self) -> Floats:
         """The distance to the nearest other anchor."""
-        return np.asarray(2 * self.distance[:, ~self.free].min(axis=1))
+        return np.asarray(2 * self.distance[:, self.shared].min(axis=1))
 
     def clearance(self, free: bool) -> Clearance:
         """A box round each anchor that no free edge (or no line half-way to a neighbour) enters."""
-        nx, ny = self.nx[:, self.free == free], self.ny[:, self.free == free]
-        reach = self.distance[:, self.free == free] / (np.abs(nx) + np.abs(ny))
+        columns = self.free if free else self.shared
+        nx, ny = self.nx[:, columns], self.ny[:, columns]
+        reach = self.distance[:, columns] / (np.abs(nx) + np.abs(ny))
         sides = (np.where(part > 1e-9, reach, inf).min(axis=1) for part in (-nx, nx, -ny, ny))
         return Clearance(*(np.minimum(side, self.known / sqrt(2)) for side in sides))
 
@@ -151,7 +162,7 @@ def wall_cuts(outline: Outline, x: Floats, y: Value) -> tuple[list[Cut], Value]:
         order = np.argpartition(dx**2 + dy**2, _NEAREST_OPENINGS, axis=1)[:, : _NEAREST_OPENINGS + 1]
         dx, dy = np.take_along_axis(dx, order, 1), np.take_along_axis(dy, order, 1)
         known, dx, dy = np.hypot(dx[:, -1], dy[:, -1]), dx[:, :-1], dy[:, :-1]
-    nx, ny, distance, _ = towards(dx.T, dy.T, 1.0, True)
+    nx, ny, distance = towards(dx.T, dy.T, 1.0, True)[:3]
     return cuts + [Cut(nx[n], ny[n], distance[n], True) for n in range(len(distance))], known
 
 
@@ -161,6 +172,15 @@ def row_neighbours(x: Floats) -> list[Cut]:
     return [Cut(-1.0, 0.0, half[:-1], False), Cut(1.0, 0.0, half[1:], False)]
 
 
-def other_rows(y: Value, heights: Sequence[float]) -> list[Cut]:
-    """Other rows take the masonry beyond half-way to them, wherever their anchors stand."""
-    return [towards(0.0, height - y, 0.5, False) for height in heights]
+def other_rows(y: float, heights: Sequence[float]) -> list[Cut]:
+    """The rows above and below take all the masonry that could be nearer to them, wherever their anchors stand.
+
+    What is left lies within a parabola, whose focus is the anchor and whose directrix is the other row.
+    """
+    cuts = []
+    for side in (-1.0, 1.0):
+        gap = min((side * (height - y) for height in heights if side * (height - y) >= 0), default=None)
+        if gap is not None:
+            cuts.append(Cut(0.0, side, gap / 2, False))
+            cuts += [Cut(hand * nx, side * ny, c * gap, False, True) for nx, ny, c in _CHORDS for hand in (-1, 1)]
+    return cuts

@@ -39,6 +39,6 @@ def neighbour_cuts(x: Floats, y: Floats, reach: float) -> tuple[list[Cut], Float
     order = np.argpartition(squared, _LISTED, axis=1)[:, : _LISTED + 1]
     others, distance = np.take_along_axis(others, order, 1).T, np.sqrt(np.take_along_axis(squared, order, 1).T)
     others = np.minimum(others[:-1], len(x) - 1)
-    nx, ny, _, _ = towards(x[others] - x, y[others] - y, 0.5, False)
+    nx, ny = towards(x[others] - x, y[others] - y, 0.5, False)[:2]
     cuts = [Cut(nx[n], ny[n], distance[n] / 2, False) for n in range(_LISTED)]
     return cuts, np.minimum(distance[-1], reach) / 2

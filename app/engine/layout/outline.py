@@ -107,9 +107,7 @@ class Outline:
 
     def lowered(self, y: float, clear: float) -> float:
         """The height of a row meant for `y`. One at or below the eaves keeps `clear` of the top all along."""
-        if y > self.eaves + SLACK:
-            return y
-        return min(y, self.eaves - clear / min(ny for _, ny, _ in self.sides()[3:]))
+        return y if y > self.eaves + SLACK else min(y, self.eaves - clear)
 
     def runs(self, y: float, clear: float) -> list[Run]:
         """The masonry along a line, between ends and jambs, that has room for an anchor `clear` of every edge."""

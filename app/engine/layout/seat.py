@@ -33,9 +33,10 @@ def cone_area(cuts: Cuts, radius: Term) -> Term:
         return whole_cone(radius)
 
     def listed(index: int, units: Units) -> str:
-        near = np.argsort(cuts.distance[index])[:8]
+        near = np.argsort(cuts.distance[index])[:10]
+        words = np.where(cuts.free, "edge", np.where(cuts.shared, "half-way to a neighbour", "towards another row"))
         places = [
-            f"{show(c, LENGTH, units)} ({'edge' if cuts.free[column] else 'half-way to a neighbour'})"
+            f"{show(c, LENGTH, units)} ({words[column]})"
             for column in near
             if (c := float(cuts.distance[index, column])) < r
         ]

@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 
 import numpy as np
+from numpy.typing import NDArray
 
 from app.engine.calc import round_up
 from app.engine.layout.outline import SLACK, Floats, Run
@@ -45,10 +46,21 @@ def on_joists(runs: Iterable[Run], joists: Floats, every: int) -> Floats:
     chosen = [np.empty(0)]
     for run in runs:
         usable = joists[(joists >= run.first - SLACK) & (joists <= run.last + SLACK)]
-        if count := len(usable):
-            places = spread(Run(0, count, 0.5, count - 0.5), every)
-            chosen.append(usable[np.unique(np.floor(places + 1e-9).astype(int))])
+        if len(usable):
+            chosen.append(usable[_every(len(usable), every)])
     return np.concatenate(chosen)
+
+
+def _every(count: int, every: int) -> NDArray[np.intp]:
+    """Places among `count` joists, the same from either end, with no bay wider than `every`."""
+    first = min(every - 1, count - 1) // 2
+    span, middle = count - 1 - 2 * first, (count - 1) / 2
+    bays = -(-span // every)
+    if span % 2 and not bays % 2:  # no joist lies in the middle, so a bay must
+        bays += 1
+    inner = middle + (np.arange(bays - 1) - (bays - 2) / 2) * every
+    inner = np.where(inner < middle, np.ceil(inner), np.floor(inner))
+    return np.unique(np.concatenate(([first], inner, [first + span])).astype(np.intp))
 
 
 def distances(x: Floats, others: Floats) -> Floats:
