@@ -14,7 +14,7 @@ from app.engine.project.project import FORMAT, Project
 from app.files.atomic import FileError, write_atomically
 from app.files.formats import in_current_format
 from app.files.text import decoded, read_bytes
-from app.files.toml.reading import MOST_VALUES, count_of_values, read_toml, with_plain_spaces
+from app.files.toml.reading import MOST_LINES, MOST_VALUES, count_of_values, read_toml, with_plain_spaces
 
 LARGEST_FILE = 1_000_000
 
@@ -66,7 +66,7 @@ def save_project_file(path: Path, project: Project, earlier: str = "") -> Projec
     """Raises FileError, and then leaves the old file whole."""
     text = project_text(project, earlier)
     data = text.encode("utf-8", errors="replace")
-    if len(data) > LARGEST_FILE or count_of_values(text) > MOST_VALUES:
+    if len(data) > LARGEST_FILE or text.count("\n") > MOST_LINES or count_of_values(text) > MOST_VALUES:
         raise FileError("The project is too large for one file, and would not open again. Remove some of its walls.")
     write_atomically(path, data)
     return ProjectFile(path, project, text, _stamp(data))

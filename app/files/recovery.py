@@ -6,11 +6,13 @@ from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 
+from app.engine.model.editing import to_data
 from app.engine.model.problems import InputError
-from app.engine.project.project import Project
+from app.engine.project.project import FORMAT, Project
 from app.files.atomic import FileError, write_atomically
 from app.files.folders import user_folder
-from app.files.project_file import ProjectFile, project_from_text, project_text
+from app.files.formats import in_current_format
+from app.files.project_file import ProjectFile
 from app.files.text import read_bytes
 
 _LARGEST_COPY = 20_000_000
@@ -45,7 +47,8 @@ def copies() -> list[Path]:
 def write_copy(copy: Path, work: Recovered) -> None:
     """Raises FileError."""
     path = str(work.path.absolute()) if work.path else None
-    record = {"path": path, "project": project_text(work.project), "earlier": work.text, "stamp": work.stamp}
+    data = {"format": FORMAT, **to_data(work.project)}
+    record = {"path": path, "project": data, "earlier": work.text, "stamp": work.stamp}
     write_atomically(copy, json.dumps(record).encode("ascii"))
 
 
@@ -54,7 +57,8 @@ def read_copy(copy: Path) -> Recovered:
     try:
         record = json.loads(read_bytes(copy, _LARGEST_COPY))
         path = Path(record["path"]) if record["path"] else None
-        return Recovered(project_from_text(record["project"]), path, str(record["earlier"]), str(record["stamp"]))
+        project = Project.model_validate(in_current_format(record["project"]))
+        return Recovered(project, path, str(record["earlier"]), str(record["stamp"]))
     except InputError as error:
         raise FileError(str(error.problems[0])) from error
     except (ValueError, KeyError, TypeError) as error:

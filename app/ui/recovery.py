@@ -37,7 +37,7 @@ class Autosaver(QObject):
         self._inherited: list[tuple[Path, QLockFile]] = []
         self._failing = self._closed = False
         self._timer = QTimer(self, singleShot=True, interval=DELAY_MS)
-        self._timer.timeout.connect(self.flush)
+        self._timer.timeout.connect(self._due)
         document.changed.connect(self._changed)
         document.undo_stack.cleanChanged.connect(self._clean_changed)
         self._changed()
@@ -56,6 +56,10 @@ class Autosaver(QObject):
         """The work has been saved or discarded, and the window is closing."""
         self._closed = True
         self.flush()
+
+    def _due(self) -> None:
+        if not self._document.previewing:  # a drag stays smooth, and its end is another change
+            self.flush()
 
     def _changed(self) -> None:
         for entry in [entry for entry in _taken_back if entry[0].project is self._document.project]:

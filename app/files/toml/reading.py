@@ -8,6 +8,7 @@ from app.engine.model.problems import InputError, refusal
 
 DEEPEST = 12  # brackets within brackets, or parts of a dotted key
 MOST_VALUES = 30_000
+MOST_LINES = 50_000
 LONGEST_WORD = 200  # a key or a number
 
 # A string or a comment, in which brackets mean nothing. One that is never closed runs to its line's or the text's end.
@@ -51,11 +52,13 @@ def count_of_values(text: str) -> int:
 
 def _within_limits(text: str) -> None:
     """tomllib sets none: deep nesting exhausts its stack, and a long dotted key its memory."""
+    if text.count("\n") > MOST_LINES:
+        raise refusal((), f"The file has more than {MOST_LINES:,} lines. Split the project into several files.")
     if count_of_values(text) > MOST_VALUES:
         raise refusal((), f"The file holds more than {MOST_VALUES:,} values. Split the project into several files.")
     bare = re.sub(OPAQUE, "_", text)
     depth = deepest = 0
-    for bracket in re.findall(r"[\[\]{}]", bare):
+    for bracket in re.findall(r"[\[\]{}]", bare)[: 2 * MOST_VALUES]:
         depth += 1 if bracket in "[{" else -1
         deepest = max(depth, deepest)
     if deepest > DEEPEST or re.search(rf"(?:\.[ \t]*+[\w-]++[ \t]*+){{{DEEPEST}}}", bare):

@@ -131,7 +131,10 @@ def _paired(values: list[Any], earlier: list[_Earlier]) -> Iterator[tuple[Any, _
     found: dict[int, int] = {}
     for test in (_same, _same_name, _alike):
         for index, value in enumerate(values):
-            if index not in found:
+            if test is _same and index in free and free[index].data == value:  # the usual case needs no search
+                found[index] = index
+                del free[index]
+            elif index not in found:
                 scores = {place: test(value, old.data) for place, old in free.items()}
                 best = max(scores, key=lambda place: (scores[place], -abs(place - index)), default=None)
                 if best is not None and scores[best]:

@@ -38,10 +38,11 @@ def test_a_slip_is_refused_with_its_line_and_its_cure(line, cure):
         ("a." * 100_000 + "a = 1", "nested more than 12"),
         ("[" + '"a".' * 100_000 + "a]", "nested more than 12"),
         ("a = [" + "1," * 40_000 + "]", "more than 30,000 values"),
+        ("#\n" * 50_001, "more than 50,000 lines"),
         ("a = " + "9" * 5000, "more than 200 characters"),
         ("a = 0x" + "f" * 50_000, "more than 200 characters"),
     ],
-    ids=range(7),
+    ids=range(8),
 )
 def test_limits(text, words):
     with pytest.raises(InputError, match=words):
