@@ -74,6 +74,12 @@ def paragraph(text: Text, width: float, gap: float = 3.0) -> list[Block]:
     return row([Cell(0, width, wrap(text, width))], width, gap=gap) if text else []
 
 
+def footnoted(blocks: list[Block], note: str, width: float) -> list[Block]:
+    """With a line of small print beneath, on the same page."""
+    kept(blocks[-1:] if note else [])
+    return blocks + paragraph(plain(note, theme.SMALL), width, gap=4)
+
+
 def heading(title: str, width: float, gap: float = 13.0) -> list[Block]:
     return kept(paragraph(plain(title, theme.HEADING), width, gap))
 

@@ -13,12 +13,11 @@ from app.report.pages import Block
 from app.report.pen import Pen
 from app.report.text import marked, plain, width_of, wrap_at_most
 
-_HEIGHT = 215.0
 _GUTTER = 22.0
 _CAPTION = 17.0
 _WIDEST_LABEL = 230.0
-_LEAST_SHRINK = 0.48  # of its scale alone, for a drawing to share a row
-_LEAST_SQUEEZE = 0.72  # of its height, to finish a page
+_LEAST_SHRINK = 0.55  # of its scale alone, for a drawing to share a row
+_LEAST_SQUEEZE = 0.66  # of its height, to finish a page
 
 
 class _Fitted(NamedTuple):
@@ -39,11 +38,11 @@ class _Fitted(NamedTuple):
         return (self.box[3] - self.box[1]) * self.scale
 
 
-def figures(drawings: Sequence[Drawing], width: float, height: float = _HEIGHT) -> Iterator[Block]:
-    """Two abreast where neither would shrink much."""
-    waiting = [_Fitted.of(shortened(drawing), width, height) for drawing in drawings if drawing.shapes]
+def figures(drawings: Sequence[tuple[Drawing, float]], width: float) -> Iterator[Block]:
+    """Each drawing comes with its greatest height. Two stand abreast where neither would shrink much."""
+    waiting = [_Fitted.of(shortened(drawing), width, height) for drawing, height in drawings if drawing.shapes]
     while waiting:
-        row = (_abreast(waiting[:2], width, height) if len(waiting) > 1 else None) or waiting[:1]
+        row = (_abreast(waiting[:2], width) if len(waiting) > 1 else None) or waiting[:1]
         del waiting[: len(row)]
         yield _block(row, width)
 
@@ -61,14 +60,14 @@ def shortened(drawing: Drawing) -> Drawing:
     return replace(drawing, shapes=tuple(short(s) if isinstance(s, Label) else s for s in drawing.shapes))
 
 
-def _abreast(pair: list[_Fitted], width: float, height: float) -> list[_Fitted] | None:
+def _abreast(pair: list[_Fitted], width: float) -> list[_Fitted] | None:
     shrink = (width - _GUTTER) / sum(alone.width for alone in pair)
     if shrink >= 1 or shrink < _LEAST_SHRINK:
         return pair if shrink >= 1 else None
     half = (width - _GUTTER) / 2
     narrower = min(half, *(alone.width for alone in pair))
     widths = (narrower, 2 * half - narrower)[:: 1 if pair[0].width < pair[1].width else -1]
-    shared = [_Fitted.of(alone.drawing, share, height) for alone, share in zip(pair, widths, strict=True)]
+    shared = [_Fitted.of(alone.drawing, share, alone.height) for alone, share in zip(pair, widths, strict=True)]
     return shared if all(a.scale >= _LEAST_SHRINK * b.scale for a, b in zip(shared, pair, strict=True)) else None
 
 

@@ -12,7 +12,7 @@ from app.report.blocks import Cell, bullets, heading, paragraph, row, verdict_ce
 from app.report.pages import Block, Bookmark
 from app.report.pen import Pen
 from app.report.tables import Column, Content, Drawn, table
-from app.report.text import Text, TextLine, plain, wrap
+from app.report.text import Text, TextLine, plain, wrap, wrap_at_most
 from app.report.wording import counted, deciding_check, full_name, judged, key_of
 
 _LEGEND = (
@@ -29,12 +29,10 @@ _KEY = (
 def front_page(result: Result, cut_short: Mapping[str, str], width: float) -> Iterator[Block]:
     """`cut_short` holds what the title block had no room for."""
     block = result.project.project
-    title = paragraph(plain(block.title.strip() or "Calculations", theme.TITLE), width)
+    words = plain(" ".join(block.title.split()) or "Calculations", theme.TITLE)
+    title = row([Cell(0, width, wrap_at_most(3, words, width))], width)
     title[0].bookmark = Bookmark("summary", "Summary")
     yield from title
-    for label, value in cut_short.items():
-        if label != block.specs()["title"].label:
-            yield from paragraph(plain(f"{label}: {value}", theme.QUIET), width)
     yield from _banner(result, width)
     if result.items:
         columns = (
@@ -51,6 +49,7 @@ def front_page(result: Result, cut_short: Mapping[str, str], width: float) -> It
     if block.notes.strip():
         yield from heading("Notes", width)
         yield from paragraph(plain(block.notes.strip(), theme.BODY), width)
+    yield from bullets("The title block in full", (_said(*field) for field in cut_short.items()), width)
 
 
 def _banner(result: Result, width: float) -> list[Block]:

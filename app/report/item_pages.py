@@ -15,7 +15,7 @@ from app.engine.project.workings import anchor_name, workings
 from app.engine.units.display import show, show_utilisation
 from app.engine.units.kinds import FORCE, Units
 from app.report import theme
-from app.report.blocks import bullets, chapter, heading, kept, paragraph, side_notes, verdict_cell
+from app.report.blocks import bullets, chapter, footnoted, heading, kept, paragraph, side_notes, verdict_cell
 from app.report.figures import figures
 from app.report.input_rows import input_rows
 from app.report.pages import Block, Bookmark
@@ -25,7 +25,7 @@ from app.report.text import plain
 from app.report.wording import counted, deciding_check, full_name, judged, key_of
 from app.report.working_rows import working_rows
 
-_DETAIL = 135.0  # the height of a section beneath an elevation
+_ELEVATION, _ALONE, _SECTION = 210.0, 190.0, 150.0  # heights of drawings
 
 
 def item_pages(result: Result, number: int, item: ItemResult, full: bool, width: float) -> Iterator[Block]:
@@ -80,7 +80,7 @@ def _checks(item: ItemResult, width: float) -> list[Block]:
     )
     rows = [_check(found, item) for found in listed]
     blocks = table(columns, rows, width, gap=6) if rows else []
-    return blocks + paragraph(plain(f"Limits met: {'; '.join(met)}." if met else "", theme.SMALL), width, gap=4)
+    return footnoted(blocks, f"Limits met: {'; '.join(met)}." if met else "", width)
 
 
 def _check(found: CheckResult, item: ItemResult) -> list[Content]:
@@ -126,13 +126,12 @@ def _earlier_on_its_wall(items: Sequence[ItemResult], index: int) -> list[ItemRe
 
 
 def _drawings(item: ItemResult, with_loads: bool, width: float) -> Iterator[Block]:
-    wall, details = item.context.owner, item.drawings()
-    if wall is None:
-        yield from figures(details, width)
-        return
-    on_wall = elevation(wall, [item], item.context.units, item)
-    yield from figures([on_wall, load_section(wall, item.context)] if with_loads else [on_wall], width)
-    yield from figures(details, width, _DETAIL)
+    wall = item.context.owner
+    drawings = [(drawing, _SECTION if wall else _ALONE) for drawing in item.drawings()]
+    if wall:
+        loads = [(load_section(wall, item.context), _ALONE)] if with_loads else []
+        drawings[:0] = [(elevation(wall, [item], item.context.units, item), _ELEVATION), *loads]
+    return figures(drawings, width)
 
 
 def _openings(wall: Wall, units: Units, width: float) -> list[Block]:

@@ -64,20 +64,20 @@ class _Plot:
 
     def paint(self, utilisation: float | None) -> None:
         self._axes()
-        colours = cycle(CURVE_COLOURS)
+        colours = cycle(Style(colour, None, width) for width in (1.3, 0.6) for colour in CURVE_COLOURS)
         curves = [(curve, self._style(curve, colours)) for curve in self.sweep.curves if np.isfinite(curve.y).any()]
         with self.pen.clipped(_LEFT, self.bottom, self.right - _LEFT, self.top - self.bottom):
-            for curve, style in curves:
+            for curve, style in sorted(curves, key=lambda drawn: -drawn[1].width):
                 for points in self._stretches(curve):
                     self.pen.path(points, style)
         self._label(curves)
         self._marks(utilisation)
 
     @staticmethod
-    def _style(curve: Curve, colours: Iterator[str]) -> Style:
+    def _style(curve: Curve, colours: Iterator[Style]) -> Style:
         if curve.style == "set-out":
-            return Style(theme.INK, None, 0.6)
-        return Style(next(colours), None, 1.3, dashed=curve.style == "link")
+            return Style("#c9cfd7", None, 3.4)  # a band beneath the curve that it mostly follows
+        return next(colours)._replace(dashed=curve.style == "link")
 
     def _stretches(self, curve: Curve) -> Iterator[list[Point]]:
         for known, points in groupby(zip(curve.x.tolist(), curve.y.tolist(), strict=True), lambda p: isfinite(p[1])):

@@ -1,11 +1,12 @@
 """Walls as they are set out on site: what the installer's page and the DXF both draw."""
 
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from itertools import groupby, pairwise
+from itertools import groupby, pairwise, product
 from typing import NamedTuple
 
-from app.engine.drawing.flatten import text_width
-from app.engine.drawing.shapes import Dimension, Drawing, Label, Point, Shape
+from app.engine.drawing.flatten import Box, text_width
+from app.engine.drawing.shapes import Dimension, Drawing, Label, Shape
 from app.engine.project.elevation import elevation
 from app.engine.project.schedule import Entry, Schedule
 from app.engine.project.wall import Wall
@@ -14,7 +15,7 @@ from app.engine.units.kinds import INCH, LENGTH, Units
 
 _SAME = 2  # decimals of a millimetre to which two places or two bays are the same
 _FIRST_CHAIN, _NEXT_CHAIN = 34.0, 20.0  # points below the wall
-_MARK_HEIGHT = 10.0  # points
+_ABOVE, _SQUARE = 8.5, 20.0  # points
 
 
 class Course(NamedTuple):
@@ -53,18 +54,41 @@ def outline(wall: Wall, entries: Sequence[Entry], units: Units) -> Drawing:
 
 
 def marks(entries: Sequence[Entry], scale: float | None = None) -> Iterator[Label]:
-    """Given a `scale` in points per mm, leaves out each mark that would run into one before it."""
-    taken: dict[int, list[tuple[Point, float]]] = {}  # by band of height
-    for entry in entries:
-        for mark, (x, y) in entry.anchors:
-            if scale:
-                at, half = (x * scale, y * scale), text_width(mark) / 2 + 1.5
-                band = int(at[1] // _MARK_HEIGHT)
-                near = (other for n in (-1, 0, 1) for other in taken.get(band + n, ()))
-                if any(abs(at[0] - p[0]) < half + w and abs(at[1] - p[1]) < _MARK_HEIGHT for p, w in near):
-                    continue
-                taken.setdefault(band, []).append((at, half))
-            yield Label((x, y), mark, shift=(0.0, 8.5))
+    """Above each anchor. Given a `scale` in points per mm, a mark with no room there goes beside it, or is left out."""
+    marked = [anchor for entry in entries for anchor in entry.anchors]
+    if scale is None:
+        yield from (Label(at, mark, shift=(0.0, _ABOVE)) for mark, at in marked)
+        return
+    room = _Room()
+    for _, (x, y) in marked:
+        room.take((x * scale - 2.5, y * scale - 8, x * scale + 2.5, y * scale + 3))  # no mark sits just under an anchor
+    for mark, (x, y) in marked:
+        half = text_width(mark) / 2 + 1
+        for dx, dy in ((0.0, _ABOVE), (half + 3.5, 0.0), (-half - 3.5, 0.0)):
+            box = x * scale + dx - half, y * scale + dy - 4, x * scale + dx + half, y * scale + dy + 4
+            if room.is_free(box):
+                room.take(box)
+                yield Label((x, y), mark, shift=(dx, dy))
+                break
+
+
+class _Room:
+    """The boxes taken on a page, filed by the squares of a grid that they touch."""
+
+    def __init__(self) -> None:
+        self._taken: defaultdict[tuple[int, int], list[Box]] = defaultdict(list)
+
+    def _near(self, box: Box) -> Iterator[list[Box]]:
+        left, bottom, right, top = (int(side // _SQUARE) for side in box)
+        return (self._taken[square] for square in product(range(left, right + 1), range(bottom, top + 1)))
+
+    def take(self, box: Box) -> None:
+        for boxes in self._near(box):
+            boxes.append(box)
+
+    def is_free(self, box: Box) -> bool:
+        others = (other for boxes in self._near(box) for other in boxes)
+        return not any(box[0] < o[2] and o[0] < box[2] and box[1] < o[3] and o[1] < box[3] for o in others)
 
 
 def chains(wall: Wall, entries: Sequence[Entry], units: Units) -> Iterator[Shape]:

@@ -10,7 +10,7 @@ from app.engine.project.schedule import Entry, Listing, Schedule, installation, 
 from app.engine.project.wall import Wall
 from app.engine.units.kinds import Units
 from app.report import theme
-from app.report.blocks import Cell, bullets, chapter, heading, kept, paragraph, row, under_header, verdict_cell
+from app.report.blocks import Cell, bullets, chapter, footnoted, heading, kept, row, under_header, verdict_cell
 from app.report.figures import figures, shortened
 from app.report.pages import Block, Bookmark
 from app.report.setting_out import courses, marks, on_a_tape, outline, walls_of
@@ -19,13 +19,14 @@ from app.report.text import Text, plain, width_of, wrap
 from app.report.wording import judged
 
 _ELEVATION = 225.0  # its height
-_OWN_PAGE = 490.0  # with more room than this left on a page, the installer's part starts there
+_OWN_PAGE = 260.0  # with more room than this left on a page, the installer's part starts there
 _HEIGHTS = 56.0  # the width of that column
-_NET = "Drilling and grout are totals. Nothing is allowed for waste, voids or test anchors."
+_NET = "Quantities are net totals, with nothing allowed for waste, voids or spares."
 _PROOF = (
     "Proof tests follow BS 8539: 1.5 times the service tension of the most loaded anchor, on 2.5 % of the anchors "
-    "and at least three."
+    "and at least three, or all if there are fewer."
 )
+_SEVERE = "The proof load is above the design strength and could harm the anchor. Ask the engineer before testing."
 
 
 def schedule_pages(schedule: Schedule, units: Units, width: float) -> Iterator[Block]:
@@ -33,10 +34,9 @@ def schedule_pages(schedule: Schedule, units: Units, width: float) -> Iterator[B
         return
     yield from chapter("Schedule", width, Bookmark("schedule", "Schedule"))
     yield from _caution(schedule, "order", width)
-    for listing in (quantities(schedule), order(schedule)):
+    for listing, note in ((quantities(schedule), ""), (order(schedule), _NET)):
         yield from heading(listing.title, width, gap=8)
-        yield from data_table(_without_blanks(listing, units), width)
-    yield from paragraph(plain(_NET, theme.SMALL), width, gap=4)
+        yield from footnoted(data_table(_without_blanks(listing, units), width), note, width)
 
 
 def installer_pages(schedule: Schedule, units: Units, width: float) -> Iterator[Block]:
@@ -52,9 +52,8 @@ def installer_pages(schedule: Schedule, units: Units, width: float) -> Iterator[
 def _instructions(schedule: Schedule, units: Units, width: float) -> Iterator[Block]:
     yield from _caution(schedule, "install", width)
     if (listing := installation(schedule)).rows:
-        yield from data_table(_without_blanks(listing, units), width, gap=7)
-    if any(entry.proof for entry in schedule.entries):
-        yield from paragraph(plain(_PROOF, theme.SMALL), width, gap=4)
+        note = _PROOF if any(entry.proof for entry in schedule.entries) else ""
+        yield from footnoted(data_table(_without_blanks(listing, units), width, gap=7), note, width)
     yield from bullets("Notes", _notes(schedule), width)
     for wall, entries in walls_of(schedule):
         if placed := [entry for entry in entries if entry.positions]:
@@ -83,9 +82,7 @@ def _notes(schedule: Schedule) -> Iterator[Text]:
     for entry in schedule.entries:
         notes = list(entry.part.notes if entry.part else ())
         if proof := entry.proof:
-            notes.append(
-                proof.load.note and f"Ask the engineer to confirm the proof load before testing. {proof.load.note}"
-            )
+            notes += [_SEVERE if entry.proof_is_severe else "", proof.load.note]
         elif entry.part and entry.part.hole and entry.count > 1 and not entry.positions:
             notes.append("These anchors work as a group: ask the engineer for the proof load on one of them.")
         for note in filter(None, notes):
@@ -98,7 +95,10 @@ def _set_out(wall: Wall, entries: list[Entry], units: Units, width: float) -> It
     yield from heading(f"Set-out: {wall.name}", width)
     drawing = shortened(outline(wall, entries, units))
     scale, _ = fit(drawing.shapes, width, _ELEVATION)
-    for block in figures([Drawing("Elevation", (*drawing.shapes, *marks(entries, scale)))], width, _ELEVATION):
+    shown = tuple(marks(entries, scale))
+    crowded = len(shown) < sum(len(entry.positions) for entry in entries)
+    title = "Elevation, with the marks that there is room for" if crowded else "Elevation"
+    for block in figures([(Drawing(title, (*drawing.shapes, *shown)), _ELEVATION)], width):
         yield replace(block, gap=4, refit=None)  # the marks were thinned for this size
     for entry in entries:
         yield from _positions(entry, units, width)

@@ -6,12 +6,12 @@ from typing import NamedTuple
 
 from app.engine.calc import Table, Verdict
 from app.report import theme
-from app.report.blocks import VERDICT_MARK, Cell, row, under_header, verdict_cell, verdict_text
+from app.report.blocks import SIDE, VERDICT_MARK, Cell, row, under_header, verdict_cell, verdict_text
 from app.report.pages import Block
 from app.report.pen import Align, Pen
 from app.report.text import Text, marked, plain, width_of, wrap
 
-_GUTTER = 10.0
+_GUTTER, _WIDEST_GUTTER = 10.0, 140.0
 _EDGE = 4.0
 _FIGURE = re.compile(r"[−-]?[\d,.]+( ?[^\s\d]{1,8})?|[–∞?]|")
 _VERDICTS: dict[str, Verdict] = {word: verdict for verdict, word in theme.VERDICT_WORDS.items()}
@@ -42,7 +42,10 @@ def table(columns: Sequence[Column], rows: Sequence[Sequence[Content]], width: f
     headings = [marked(column.heading, theme.COLUMN) for column in columns]
     widths = _widths(columns, rows, width - 2 * _EDGE - _GUTTER * (len(columns) - 1))
     gutter = (width - 2 * _EDGE - sum(widths)) / max(len(columns) - 1, 1)
-    lefts = [_EDGE + sum(widths[:n]) + n * gutter for n in range(len(columns))]
+    start = _EDGE
+    if gutter > _WIDEST_GUTTER:  # a small table stands where a calculation would
+        start, gutter = SIDE, min(_WIDEST_GUTTER / 3, (width - _EDGE - SIDE - sum(widths)) / max(len(columns) - 1, 1))
+    lefts = [start + sum(widths[:n]) + n * gutter for n in range(len(columns))]
 
     def cells(contents: Sequence[Content]) -> list[Cell]:
         return [_cell(*place) for place in zip(contents, lefts, widths, (c.align for c in columns), strict=False)]

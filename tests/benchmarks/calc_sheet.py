@@ -1,7 +1,8 @@
-"""Time and peak memory of the calc sheet: `python -m tests.benchmarks.calc_sheet`."""
+"""Time and memory of the calc sheet, on Linux: `python -m tests.benchmarks.calc_sheet`."""
 
+import resource
 import tomllib
-import tracemalloc
+from concurrent.futures import ProcessPoolExecutor
 from time import process_time
 
 from app.engine.project.checker import check_project
@@ -16,22 +17,16 @@ def shop_with(walls):
     return check_project(Project.model_validate(data))
 
 
-def seconds(result):
-    start = process_time()
+def measured(walls):
+    """Seconds of processor time, and the megabytes that the sheet adds to the process's peak."""
+    result = shop_with(walls)
+    start, before = process_time(), resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
     calc_sheet(result)
-    return process_time() - start
-
-
-def megabytes(result):
-    tracemalloc.start()
-    calc_sheet(result)
-    peak = tracemalloc.get_traced_memory()[1]
-    tracemalloc.stop()
-    return peak / 1e6
+    return process_time() - start, (resource.getrusage(resource.RUSAGE_SELF).ru_maxrss - before) / 1024
 
 
 if __name__ == "__main__":
-    print(f"1 wall, first sheet: {seconds(shop_with(1)):.2f} s of processor time", flush=True)
-    for measure, unit in ((seconds, "s"), (megabytes, "MB")):
-        few, many = measure(shop_with(20)), measure(shop_with(200))
-        print(f"20 walls: {few:.1f} {unit}; 200 walls: {many:.1f} {unit}; {many / few:.1f} times", flush=True)
+    for walls in (1, 20, 200):
+        with ProcessPoolExecutor(1) as fresh:
+            seconds, megabytes = fresh.submit(measured, walls).result()
+        print(f"{walls} walls of two rows: {seconds:.2f} s, {megabytes:.0f} MB", flush=True)

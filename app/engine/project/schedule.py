@@ -53,6 +53,14 @@ class Entry:
         tests = [proof_tests(case.load, self.count) for case in self.item.evaluation.cases if case.load]
         return max((test for test in tests if test.load.value > 0), key=lambda test: test.load.value, default=None)
 
+    @property
+    def proof_is_severe(self) -> bool:
+        """True if the proof load is above the design strength, so that the test itself could harm the anchor."""
+        proof, load, utilisation = self.proof, self.item.outcome.load, self.item.utilisation
+        if proof is None or load is None or utilisation is None or load.nature.basis != "strength":
+            return False
+        return float(proof.load) * utilisation > float(self.item.tensions.max())
+
 
 @dataclass(frozen=True)
 class Schedule:
@@ -81,16 +89,12 @@ class Listing(NamedTuple):
             yield tuple(v / size if isinstance(v, float | int) else v for v, size in zip(row, sizes, strict=True))
 
     def table(self, units: Units) -> Table:
-        def text(value: Value) -> str:
-            return (
-                "–"
-                if value is None
-                else value
-                if isinstance(value, str)
-                else show_number(value, 5 if value > 100 else 4)
-            )
+        def text(value: Value, column: Column) -> str:
+            if isinstance(value, float | int):
+                return show_number(value, 5 if column.kind is LENGTH and value > 10 else 4)
+            return value or "–"
 
-        rows = tuple(tuple(map(text, row)) for row in self.in_units(units))
+        rows = tuple(tuple(map(text, row, self.columns)) for row in self.in_units(units))
         return Table(self.title, tuple(column.heading(units) for column in self.columns), rows)
 
 
@@ -138,32 +142,35 @@ def quantities(schedule: Schedule) -> Listing:
 
 def order(schedule: Schedule) -> Listing:
     """Like parts share their packs. A line passes only if all of its items do."""
-    alike: dict[tuple[str, int], list[tuple[Entry, Part]]] = {}
+    alike: dict[tuple[str, float | None, int], list[tuple[Entry, Part]]] = {}
     for entry in schedule.entries:
         if part := entry.part:
-            alike.setdefault((part.description, part.pack), []).append((entry, part))
+            alike.setdefault((part.description, part.length, part.pack), []).append((entry, part))
     rows = []
-    for (description, pack), group in alike.items():
+    for (description, length, pack), group in alike.items():
         count = sum(entry.count for entry, _ in group)
         grout = sum(entry.count * (part.grout or 0.0) for entry, part in group)
         marks = ", ".join(entry.mark for entry, _ in group)
         verdict = overall(entry.item.verdict for entry, _ in group).upper()
-        rows.append((marks, description, count, pack, ceil(count / pack), grout or None, verdict))
+        rows.append((marks, description, length, count, pack, ceil(count / pack), grout or None, verdict))
+    what = (Column("Marks"), Column("Description"), Column("Length", LENGTH), _COUNT)
     packs = (Column("Per pack", NUMBER), Column("Packs", NUMBER))
-    return Listing("To order", (Column("Marks"), Column("Description"), _COUNT, *packs, _GROUT, _VERDICT), tuple(rows))
+    return Listing("To order", (*what, *packs, _GROUT, _VERDICT), tuple(rows))
 
 
 def installation(schedule: Schedule) -> Listing:
     columns = (
         *(_MARK, Column("Type"), _COUNT, Column("Hole", LENGTH), Column("Hole length", LENGTH)),
-        *(Column("Torque", TORQUE), Column("Proof load", FORCE), Column("Proof tests", NUMBER), _VERDICT),
+        *(Column("Torque", TORQUE), Column("Proof load", FORCE), Column("Proof tests", NUMBER)),
+        *(Column("Caution"), _VERDICT),
     )
     rows = []
     for entry in schedule.entries:
         if part := entry.part:
             tests = (float(proof.load), float(proof.number)) if (proof := entry.proof) else (None, None)
             sizes = (part.hole, part.drilling, part.torque)
-            rows.append((entry.mark, part.product, entry.count, *sizes, *tests, entry.verdict))
+            caution = "Confirm the proof load" if entry.proof_is_severe else None
+            rows.append((entry.mark, part.product, entry.count, *sizes, *tests, caution, entry.verdict))
     return Listing("Installation", columns, tuple(rows))
 
 

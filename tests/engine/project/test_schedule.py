@@ -71,3 +71,14 @@ def test_marks_skip_i_and_o_and_never_repeat():
     rows = [{"name": f"Row {n}", "level": "First floor", "spacing": "600 mm", "anchor": anchor} for n in range(26)]
     marks = [entry.mark for entry in scheduled(BOWTIE, {(*WALL, "rows"): rows}).entries]
     assert marks == [*"ABCDEFGHJKLMNPQRSTUVWXYZ", "AA", "AB"]
+
+
+@pytest.mark.parametrize(("factor", "caution"), [(1.43, "–"), (1.3, "Confirm the proof load")])
+def test_a_proof_load_above_the_design_strength_is_flagged(factor, caution):
+    (line,) = lines(BOWTIE, "Installation", {(*WALL, "load", 0, "factor"): factor})
+    assert line["Caution"] == caution  # 1.5 × 7.702 kN / factor, against 8.5 kN
+
+
+def test_like_bars_of_different_lengths_are_ordered_apart():
+    ordered = {line["Marks"]: line["Length (mm)"] for line in lines("horizontal-ties", "To order")}
+    assert ordered["B"] == "12,000"
