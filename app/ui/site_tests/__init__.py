@@ -1,0 +1,1 @@
+"""Entering, pasting and importing the results of site pull tests."""

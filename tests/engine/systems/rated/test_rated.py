@@ -1,0 +1,119 @@
+"""Rated anchors. The example's is good for 3.6 kN and 2.8 kN at strength level."""
+
+import pytest
+from pytest import approx
+
+from app.engine.project.advice import advise
+from app.engine.systems.rated.anchor import Rated
+from tests.support import CONNECTION, ROW, WALL, capacities, checks_of, example, item_of
+
+TESTS = {"results": ["9.8 kN", "11.2 kN", "12.5 kN", "10.4 kN", "13.1 kN"]}  # characteristic 6.68 kN
+
+
+def project(at, changes=None, **anchor):
+    every = {**(changes or {}), **{("anchor", key): value for key, value in anchor.items()}}
+    return example("rated-anchors", {(*at, *path): value for path, value in every.items()})
+
+
+def row(changes=None, **anchor):
+    return item_of(project(ROW, changes, **anchor))
+
+
+def bracket(changes=None, **anchor):
+    return item_of(project(CONNECTION, changes, **anchor), 1)
+
+
+def failing(item):
+    return {found.check.id for found in item.checks if found.verdict == "fail"}
+
+
+def test_a_row():
+    design = project(ROW)
+    item = item_of(design)
+    assert (item.verdict, item.utilisation) == ("pass", approx(1.6 * 3 * 0.7 / 3.6))
+    assert advise(design, item, item.dials[0]).limit == approx(750)
+    assert item.outcome.specification == "Illustrative M12 resin anchor at 700 mm centres"
+    assert any("fixing to the floor" in text for text in item.not_checked)
+
+
+def test_a_group_shares_its_factored_load():
+    design = project(CONNECTION)
+    item = item_of(design, 1)
+    found = {key: check.utilisation for key, check in checks_of(item).items()}
+    assert (found["tension"], found["shear"]) == approx((1.5 / 3.6, 1 / 2.8))
+    assert item.utilisation == approx(0.77381, rel=1e-4)
+    assert item.outcome.part.count == advise(design, item, item.dials[0]).recommended == 3
+
+
+def test_a_field():
+    anchor = project(ROW).walls[0].rows[0].anchor
+    field = {"name": "Ties", "horizontal": "900 mm", "vertical": "450 mm", "anchor": anchor, "edge_distance": "200 mm"}
+    leaves = [
+        {"material": "brick", "thickness": "230 mm", "cavity": "50 mm"},
+        {"material": "brick", "thickness": "230 mm"},
+    ]
+    item = item_of(example("rated-anchors", {(*WALL, "fields"): [field], (*WALL, "leaves"): leaves}), 1)
+    assert item.verdict == "pass"
+    assert capacities(item)["tension"] == 3600
+
+
+def test_the_bases_are_never_mixed():
+    assert bracket(basis="service").utilisation == approx(1 / 3.6 + 2 / 3 / 2.8)
+    assert row(basis="service").problems[0].path[-1] == "factor"
+    assert row(basis=None).problems[0].path == (*ROW, "anchor", "basis")
+
+
+def test_shear_alone():
+    item = bracket({("load", "tension"): None}, tension=None)
+    assert (item.verdict, item.utilisation) == ("pass", approx(1 / 2.8))
+
+
+@pytest.mark.parametrize("key", ["tension", "shear", "least_spacing", "least_edge"])
+def test_a_missing_figure_is_never_a_pass(key):
+    assert row({("shear",): "0.1 kN/m"}).verdict == "pass"
+    assert row({("shear",): "0.1 kN/m"}, **{key: None}).verdict == "incomplete"
+
+
+def test_a_new_one_has_no_figures_to_pass_on():
+    item = row({("anchor",): {"system": "rated", **Rated.starter()}})
+    assert (item.problems, item.verdict) == ((), "incomplete")
+
+
+@pytest.mark.parametrize(
+    ("key", "holds", "breaks", "check"),
+    [
+        ("least_spacing", "700 mm", "701 mm", "least_spacing"),
+        ("least_edge", "350 mm", "351 mm", "least_edge"),
+        ("least_thickness", "330 mm", "331 mm", "least_thickness"),
+        ("embedment", "330 mm", "331 mm", "embedment"),
+        ("rated_in", "masonry", "concrete", "rated_material"),
+        ("rated_in", "brick", "stone", "rated_material"),
+    ],
+)
+def test_the_makers_limits(key, holds, breaks, check):
+    assert row(**{key: holds}).verdict == "pass"
+    assert failing(row(**{key: breaks})) == {check}
+
+
+def test_a_connections_edges():
+    assert failing(bracket({("base", "edges", "left"): "199 mm"})) == {"least_edge"}
+    assert "It must be at least 200 mm" in bracket({("base", "edges"): None}).not_checked[0]
+
+
+def test_site_tests_replace_the_tension_at_strength_level():
+    item = bracket(site_tests=[TESTS], basis="service", tension="2 kN")
+    found = checks_of(item)
+    assert found["tension"].utilisation == approx(1.5 / (6.68 / 2.5), rel=1e-3)
+    assert found["shear"].utilisation == approx(2 / 3 / 2.8)
+    assert item.values["proof_load"].value == approx(1500)
+    assert any("give more than the maker's" in warning for warning in item.warnings)
+
+
+def test_tests_in_the_joists_add_to_a_rows_checks():
+    found = capacities(row(site_tests=[{**TESTS, "material": "timber"}]))
+    assert (found["tension"], found["timber_tested"]) == approx((3600, 2672), rel=1e-3)
+
+
+def test_what_would_be_ignored_is_refused():
+    assert row(count=2).problems[0].path == (*ROW, "anchor", "count")
+    assert bracket(site_tests=[{**TESTS, "material": "timber"}]).problems[0].path[-1] == "material"
