@@ -3,6 +3,7 @@
 from hypothesis import strategies as st
 from shapely import Polygon, box, union_all
 
+from app.engine.model.editing import edited
 from app.engine.project.project import Project
 
 JOISTS = {"run": "parallel", "width": "50 mm", "spacing": "450 mm"}
@@ -44,6 +45,21 @@ def project_of(**wall):
 
 def with_row(**wall):
     return project_of(**{"levels": [level("Floor", 3000)], "rows": [row()], **wall})
+
+
+def rated(tension, product="Test anchor"):
+    return {"system": "rated", "product": product, "source": "Invented", "basis": "strength", "tension": tension}
+
+
+def linked_to_row(capacity, spacing=600):
+    """A row that carries 5.333 kN/m, and a connection of this capacity that takes its load."""
+    connection = {
+        "name": "Fixing",
+        "load": {"source": {"wall": "Wall", "item": "Row"}},
+        "base": {"material": "brick", "thickness": "350 mm"},
+        "anchor": rated(capacity),
+    }
+    return edited(with_row(rows=[row(spacing=spacing)]), {("connections", 0): connection})
 
 
 def masonry_of(wall):

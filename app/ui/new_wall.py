@@ -19,8 +19,8 @@ from app.engine.units.kinds import Units
 from app.engine.units.parse import UnreadableError
 from app.ui import theme
 from app.ui.elevation.first_wall import DEFAULTS, FirstWall
-from app.ui.elevation.sizes import with_unit
 from app.ui.painting import View, paint
+from app.ui.panels.box_text import with_unit
 
 _Button = QDialogButtonBox.StandardButton
 
@@ -43,6 +43,8 @@ class NewWallDialog(QDialog):
         self.wall: Data | None = None
         self.fields: dict[str, QLineEdit | QComboBox] = {}
         self._form, self._preview = QFormLayout(), _Preview(minimumWidth=400)
+        self._form.setHorizontalSpacing(10)
+        self._form.setVerticalSpacing(4)
         self.message = theme.label(wrap=True)
         self._buttons = QDialogButtonBox(_Button.Ok | _Button.Cancel)
         self._buttons.button(_Button.Ok).setText("Create wall")
@@ -53,7 +55,7 @@ class NewWallDialog(QDialog):
             self._form.addRow(spec.label, self.fields[key])
         note = "The pressure and the bond strength are only examples: enter your own. All of this can be changed later."
         grid = QGridLayout(self)
-        grid.setHorizontalSpacing(16)
+        grid.setSpacing(12)
         grid.addLayout(self._form, 0, 0, 3, 1)
         grid.addWidget(self._preview, 0, 1)
         grid.addWidget(self.message, 1, 1)
@@ -80,7 +82,7 @@ class NewWallDialog(QDialog):
         return field
 
     def _answers(self) -> Data:
-        """A bare number takes the unit of the default beside it."""
+        """A bare number is in the unit that such a quantity is shown in."""
         answers: dict[str, Any] = {}
         for key, field in self.fields.items():
             spec = FirstWall.specs()[key]

@@ -68,10 +68,13 @@ def compare(
         if progress:
             progress(done, len(offers))
         trial = try_out(project, result, {("anchor",): data})[0]
-        is_current = done == len(offers) - 1 or (trial.item is not result.item and trial.item == result.item)
-        if not (is_current and any(row.is_current for row in rows)):
-            rows.append(_designed(project, result, trial, Candidate(name, is_current), data))
-            trials.append(trial)
+        row = _designed(project, result, trial, Candidate(name, is_current=done == len(offers) - 1), data)
+        twin = next((n for n, other in enumerate(rows) if row.is_current and _alike(row, other)), None)
+        if twin is not None:
+            row = replace(row, name=rows.pop(twin).name)
+            trials.pop(twin)
+        rows.append(row)
+        trials.append(trial)
     x = _axis(rows, result)
     rows = [_with_curve(row, trial, x) for row, trial in zip(rows, trials, strict=True)]
     ranked = sorted(_differences(rows), key=lambda row: (bool(row.reason), row.count, row.utilisation or 0.0))
@@ -97,6 +100,12 @@ def _anchor_class(system: str) -> type[Anchor]:
 def priced(rows: Sequence[Candidate], project: Project) -> tuple[Candidate, ...]:
     """With the project's prices as they are now."""
     return tuple(replace(row, price=price_of(project, row.product)) for row in rows)
+
+
+def _alike(one: Candidate, other: Candidate) -> bool:
+    return all(
+        getattr(one, key) == getattr(other, key) for key in ("product", "specification", "utilisation", "reason")
+    )
 
 
 def _use(result: ItemResult) -> str:

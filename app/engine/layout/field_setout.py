@@ -3,14 +3,14 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cache
-from math import hypot, inf, sqrt
+from math import hypot, sqrt
 
 import numpy as np
 
 from app.engine.calc import Value
 from app.engine.layout import setout
 from app.engine.layout.cuts import Cut, Cuts, towards, wall_cuts
-from app.engine.layout.neighbours import around, neighbour_cuts
+from app.engine.layout.neighbours import nearest, neighbour_cuts
 from app.engine.layout.outline import SLACK, Floats, Outline, Rect, Run
 from app.engine.layout.shares import TOP, Shares, Ties
 
@@ -90,32 +90,29 @@ class Grid:
     def _rows(self) -> Ties:
         _, bottom, _, top = self.window
         heights = setout.spread(Run(bottom, top, bottom + self.clear, top - self.clear), self.vertical)
-        row = cache(self._row)  # most rows are alike
+        choices, below = cache(self._choices), np.empty(0)
+        known: dict[tuple[tuple[Run, ...], bytes], Ties] = {}  # most rows are alike
         rows = []
-        below: tuple[float, ...] = ()
         for y in heights.tolist():
-            ties, below = row(tuple(self._runs(y)), below if self.domino else ())
-            rows.append(ties._replace(y=ties.y + y))
+            runs = tuple(self._runs(y))
+            key = runs, below.tobytes()
+            if key not in known:
+                known[key] = Ties.joined(*(_most_staggered(choices(run), below) for run in runs))
+            rows.append(known[key]._replace(y=known[key].y + y))
+            below = known[key].x
         return Ties.joined(*rows)
 
-    def _row(self, runs: tuple[Run, ...], below: tuple[float, ...]) -> tuple[Ties, tuple[float, ...]]:
-        """A row at height zero, and its positions. Each run is shifted if that staggers it against the row below."""
-        parts = []
-        for run in runs:
-            x = setout.spread(run, self.horizontal)
-            if below:
-                shifted = setout.staggered(run, self.horizontal)
-                plain, apart = (setout.distances(trial, np.array(below)).mean() for trial in (x, shifted))
-                x = shifted if apart > plain + 1e-3 else x
-            parts.append(self._in_line(run, x, 0.0))
-        ties = Ties.joined(*parts)
-        return ties, tuple(ties.x.tolist())
+    def _choices(self, run: Run) -> list[Ties]:
+        """The ways to fill a run, at height zero."""
+        ways = (setout.spread, setout.staggered) if self.domino else (setout.spread,)
+        return [self._in_line(run, way(run, self.horizontal), 0.0) for way in ways]
 
     def _along_edges(self, shares: Shares) -> Iterator[Ties]:
         """Rows of ties along heads and sills that lie more than half the vertical spacing from any row."""
         gaps = shares.gaps
         stretches: list[tuple[float, float, float]] = []
-        exposed = np.flatnonzero((gaps.below < 0) | (gaps.above < 0))
+        edges, far = (gaps.below < 0, gaps.above < 0), gaps.high - gaps.low > self.vertical / 2 + SLACK
+        exposed = np.flatnonzero((edges[0] & edges[1]) | ((edges[0] | edges[1]) & far))
         wanted = cache(self._heights_in)
         for left, right, *gap in zip(*(column[exposed].tolist() for column in gaps), strict=True):
             low, high, below, above = gap
@@ -164,14 +161,23 @@ class Grid:
         off_centre = np.abs(extra.x - self.outline.length / 2)
         ties = Ties.joined(shares.ties, extra.only(np.lexsort((off_centre.round(3), extra.y.round(3)))))
         closest, first = min(self.horizontal, self.vertical) / 4 - SLACK, len(shares.ties.x)
-        others, squared = around(ties.x, ties.y, closest)
-        squared[:first] = inf
+        near = np.flatnonzero(setout.distances(ties.y, np.sort(extra.y)) < closest)
+        others, distances = nearest(ties.x[near], ties.y[near], closest)
+        rows, columns = np.nonzero(closest > distances.T)
         kept = np.ones(len(ties.x), dtype=bool)
-        for tie, column in zip(*np.nonzero(squared < closest**2), strict=True):
-            if others[tie, column] < tie and kept[others[tie, column]]:
+        for tie, other in zip(near[rows].tolist(), near[others[columns, rows]].tolist(), strict=True):
+            if tie >= first and other < tie and kept[other]:
                 kept[tie] = False
         ties = ties.only(kept)
         return self._shares(ties.only(np.lexsort((ties.x, ties.y))))
+
+
+def _most_staggered(choices: list[Ties], below: Floats) -> Ties:
+    """Rows alternate on a plain wall. Choosing run by run keeps the stagger in gables and between openings."""
+    if len(choices) == 1 or not len(below):
+        return choices[0]
+    plain, shifted = (setout.distances(ties.x, below).sum() / len(ties.x) for ties in choices)
+    return choices[1] if shifted > plain + 1e-3 else choices[0]
 
 
 def _merged(stretches: list[tuple[float, float, float]]) -> list[tuple[float, float, float]]:

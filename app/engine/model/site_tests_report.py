@@ -35,12 +35,22 @@ def reported(outcome: Outcome, sets: Sequence[SiteTests], count: int, units: Uni
 
     outcome = replace(outcome, steps=(*outcome.steps[:1], step, *outcome.steps[1:]), drawings=drawings)
     outcome = outcome.plus(values=values, warnings=tuple(_warnings(sets)), assumptions=(_ASSUMED,))
-    load = outcome.passes_on.get("anchor", outcome.load)
+    return _with_proof_tests(outcome, count)
+
+
+def _with_proof_tests(outcome: Outcome, count: int) -> Outcome:
+    on_one = outcome.passes_on.get("anchor")
+    load = on_one or outcome.load
     if load is None or "proof_load" in outcome.values:  # its method has given them already
         return outcome
     proof = proof_tests(load, count)
-    values = {"proof_load": proof.load, "proof_count": proof.number}
-    return outcome.plus([Step("Proof tests", proof)], values, sources=(_PROOF_SOURCE,))
+    values = {"proof_count": proof.number}
+    if (on_one or count == 1) and proof.load.value > 0:
+        entries: tuple[Entry, ...] = proof
+        values["proof_load"] = proof.load
+    else:  # the total on a group, or a load with no tension, is no test load for one anchor
+        entries = (proof.number, "The engineer must set the proof load: this load gives no tension in one anchor.")
+    return outcome.plus([Step("Proof tests", entries)], values, sources=(_PROOF_SOURCE,))
 
 
 def _entries(tests: SiteTests, units: Units) -> Iterator[Entry]:

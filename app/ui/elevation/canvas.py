@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from PySide6.QtCore import QEvent, QLineF, QPointF, QRectF, Qt, Signal
+from PySide6.QtCore import QEvent, QLineF, QPointF, QRectF, Qt, QTimer, Signal
 from PySide6.QtGui import QColor, QFocusEvent, QKeyEvent, QMouseEvent, QPainter, QPaintEvent, QWheelEvent
 from PySide6.QtWidgets import QWidget
 
@@ -26,6 +26,7 @@ from app.ui.elevation.viewport import Viewport
 from app.ui.painting import text_box
 
 _Button, _Modifier = Qt.MouseButton, Qt.KeyboardModifier
+_READING_TIME = 7000  # ms
 _SLIP = 4  # pixels that a click may move
 
 
@@ -53,13 +54,15 @@ class Canvas(QWidget):
         self.size_edit = SizeEdit(document, self)
         self._press: _Press | None = None
         self._pointer: QPointF | None = None
-        self._hover: Target | None = None
-        self._refusal = ""
+        self.hover: Target | None = None
+        self.refusal = ""
+        self._fading = QTimer(self, singleShot=True, interval=_READING_TIME)
         self._shown = document.project, document.selection
         self.setAccessibleName("Elevation")
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
         self.setMouseTracking(True)
+        self._fading.timeout.connect(self._fade)
         self.size_edit.refused.connect(self.refuse)
         self.size_edit.stepped.connect(self._type_next)
         document.changed.connect(self._changed)
@@ -74,7 +77,7 @@ class Canvas(QWidget):
         return Scene(self.document, wall, path, self.selection.paths, self.viewport.view)
 
     def use(self, tool: Tool) -> None:
-        self.tool, self._hover = tool, None
+        self.tool, self.hover = tool, None
         self.measured_from = self.measured_from if tool is tools.SECOND_POINT else None
         self.setCursor(Cursor.ArrowCursor if tool is tools.SELECT else Cursor.CrossCursor)
         self.tool_changed.emit()
@@ -82,8 +85,13 @@ class Canvas(QWidget):
         self.update()
 
     def refuse(self, reason: str) -> None:
-        """Says why something was not done, until the next thing is."""
-        self._refusal = reason
+        """Says why something was not done, for a while or until the next thing is."""
+        self.refusal = reason
+        self._fading.start()
+        self.update()
+
+    def _fade(self) -> None:
+        self.refusal = self.refusal if self.size_edit.typing else ""
         self.update()
 
     def fit(self) -> None:
@@ -93,7 +101,7 @@ class Canvas(QWidget):
     def zoom(self, factor: float, about: QPointF | None = None) -> None:
         self.size_edit.settle()
         self.viewport.zoom(factor, about or QRectF(self.rect()).center())
-        self._hover = None
+        self.hover = None
         self.update()
 
     def type_size(self, size: Size) -> None:
@@ -117,8 +125,10 @@ class Canvas(QWidget):
         self._shown = document.project, document.selection
         if selection[:2] != document.selection[:2]:
             self._start_afresh()
+        if project is not document.project:
+            self.refusal = ""
         if project is not document.project or selection != document.selection:
-            self._hover, self._refusal = None, ""
+            self.hover = None
             self.size_edit.dismiss()
         self.update()
 
@@ -128,7 +138,7 @@ class Canvas(QWidget):
             painter.fillRect(area, QColor(colours.canvas))
             if scene is None:
                 return
-            paint_scene(painter, scene, self._hover, area)
+            paint_scene(painter, scene, self.hover, area)
             if press and press.gesture:
                 paint_guides(painter, scene, press.gesture.snapper.guides, area)
             painter.setPen(QColor(colours.accent))
@@ -138,10 +148,10 @@ class Canvas(QWidget):
             if self._pointer and self.measured_from:
                 painter.drawEllipse(scene.view.pixel(self.measured_from), 4, 4)
                 painter.drawLine(QLineF(scene.view.pixel(self.measured_from), self._pointer))
-            notices = [(self._refusal, colours.bad)] if self._refusal else []
+            notices = [(self.refusal, colours.bad)] if self.refusal else []
             notices += [] if self.tool in tools.TOOLS else [(f"{self.tool.hint} Esc stops.", colours.accent)]
             paint_card(painter, [*notices, *wall_notices(scene)], area)
-            hover = self._hover
+            hover = self.hover
             if isinstance(hover, Pick) and hover.anchor is not None and (item := self.document.result.item(hover.path)):
                 paint_card(
                     painter, anchor_card(item, hover.anchor, bool(self.document.unreadable)), area, self._pointer
@@ -182,7 +192,7 @@ class Canvas(QWidget):
         scene, pixel, keys = self.scene(), event.position(), event.modifiers()
         if scene is None or event.button() not in (_Button.LeftButton, _Button.MiddleButton):
             return
-        self._pointer, self._hover = pixel, None
+        self._pointer, self.hover = pixel, None
         if event.button() == _Button.MiddleButton or keys & _Modifier.AltModifier:
             self._press = _Press(pixel, None, False, pans=True)
             self.setCursor(Cursor.ClosedHandCursor)
@@ -232,11 +242,11 @@ class Canvas(QWidget):
 
     def _hover_over(self, pixel: QPointF) -> None:
         if scene := self.scene():
-            before, self._hover = self._hover, self._target(scene, pixel)
-            cursor, hint = cursor_and_hint(self.tool, self._hover)
+            before, self.hover = self.hover, self._target(scene, pixel)
+            cursor, hint = cursor_and_hint(self.tool, self.hover)
             self.setCursor(cursor)
             self.hint.emit(hint)
-            if before or self._hover or self.measured_from:
+            if before or self.hover or self.measured_from:
                 self.update()
 
     def mouseReleaseEvent(self, event: QMouseEvent) -> None:
@@ -259,15 +269,14 @@ class Canvas(QWidget):
 
     def _click(self, press: _Press, pixel: QPointF) -> None:
         target = press.target
-        self.refuse("")
         if isinstance(target, Size):
             self.type_size(target)
         elif isinstance(target, RowOffer):
             self.row_wanted.emit(target.level)
         elif isinstance(target, Pick):
             self.selection.toggle(target.path) if press.extends else self.selection.pick(target)
-        elif self.tool is not tools.SELECT:
-            self.clicked.emit(pixel) if target is None else None
+        elif target is None and self.tool is not tools.SELECT:
+            self.clicked.emit(pixel)
         elif not press.extends and (target is None or self.document.wall_path in target.drag.moving):
             self.selection.choose([])
 
@@ -304,6 +313,6 @@ class Canvas(QWidget):
         super().focusOutEvent(event)
 
     def leaveEvent(self, event: QEvent) -> None:
-        self._hover = None
+        self.hover = None
         self.hint.emit("")
         self.update()

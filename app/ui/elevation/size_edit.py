@@ -88,7 +88,8 @@ class SizeEdit(QLineEdit):
                     self.stepped.emit(size, _STEPS[key])
         else:
             super().event(event)
-        return True  # the canvas must not take an arrow key for a nudge
+        event.accept()  # or the editor would take an arrow key for a nudge
+        return True
 
     def focusOutEvent(self, event: QFocusEvent) -> None:
         super().focusOutEvent(event)

@@ -16,17 +16,7 @@ from app.engine.units.parse import UnreadableError, parse_quantity
 from app.ui.elevation.moves import RowAnchors
 from app.ui.elevation.parts import anchors_of, box_path, list_of, rect_of
 from app.ui.elevation.snapping import written
-
-
-def with_unit(typed: str, kind: Kind, units: Units) -> str:
-    """What was typed, with the unit shown added to a bare number. Raises UnreadableError."""
-    unit, typed = kind.unit(units), typed.strip()
-    parse_quantity(typed, kind, unit)
-    try:
-        parse_quantity(typed, kind)
-    except UnreadableError:
-        return f"{typed} {unit.symbol}"
-    return typed
+from app.ui.panels.box_text import with_unit
 
 
 @dataclass(frozen=True)
@@ -44,8 +34,13 @@ class Size:
         return self.sets(typed, parse_quantity(typed, self.kind)) if self.sets else {self.path: typed}
 
 
+def _text(value: float, units: Units, kind: Kind = SPAN) -> str:
+    """In the unit on the drawing, whatever it was typed in, so that a bare number means what it seems to."""
+    return show(value, kind, units, 6).replace(",", "")
+
+
 def _field(project: Project, name: str, path: Path, shape: Dimension | Label, kind: Kind = SPAN) -> Size:
-    return Size(name, shape, path, at(project, path).text, kind)
+    return Size(name, shape, path, _text(at(project, path), project.units, kind), kind)
 
 
 def _storey(project: Project, wall_path: Path, dimension: Dimension) -> Size:
@@ -63,9 +58,7 @@ def _storey(project: Project, wall_path: Path, dimension: Dimension) -> Size:
         rest = {path: below - base for path, base in bases.items()}
         return {path: written(more + value, project.units) if more else text for path, more in rest.items()}
 
-    path, base = next(iter(bases.items()))
-    text = at(project, path).text if base == below else written(above - below, project.units)
-    return Size("height", dimension, path, text, sets=sets)
+    return Size("height", dimension, next(iter(bases)), _text(above - below, project.units), sets=sets)
 
 
 def wall_sizes(project: Project, wall_path: Path, scale: float) -> list[Size]:
@@ -85,12 +78,14 @@ def box_sizes(project: Project, path: Path, scale: float) -> Iterator[Size]:
     if rect is None or box is None:
         return
     left, bottom, right, top = rect
-    middle = (left + right) / 2, (bottom + top) / 2
+    under = bottom * scale > 20  # a row of anchors usually runs just over the head
     lines: dict[str, tuple[str, Point, Point, float]] = {
-        "x": ("distance from the left end", (0.0, middle[1]), (left, middle[1]), 0.0),
-        "sill": ("sill height", (middle[0], 0.0), (middle[0], bottom), 0.0),
-        "width": ("width", (left, top), (right, top), 7.0),
-        "height": ("height", (right, bottom), (right, top), -7.0),
+        "x": ("distance from the left end", (0.0, (bottom + top) / 2), (left, (bottom + top) / 2), 0.0),
+        "sill": ("sill height", (left, 0.0), (left, bottom), 0.0),
+        "width": ("width", (left, bottom), (right, bottom), -6.0)
+        if under
+        else ("width", (left, top), (right, top), 6.0),
+        "height": ("height", (right, bottom), (right, top), -6.0),
     }
     for key, (name, start, end, offset) in lines.items():
         value = at(project, (*box, key))
@@ -112,7 +107,7 @@ def item_sizes(project: Project, result: ItemResult, anchor: int | None) -> Iter
     if anchor is not None:
         x, y = (float(values[anchor]) for values in anchors_of(result))
         shape = Dimension((0.0, y), (x, y), show(x, SPAN, project.units), 11)
-        path, text = (*result.path, "positions"), written(x, project.units)
+        path, text = (*result.path, "positions"), _text(x, project.units)
         yield Size("distance from the left end", shape, path, text, sets=partial(_placed, result, anchor))
     if at(project, (*result.path, "positions")) is None:
         for bay in elevation.typical_bay(result):

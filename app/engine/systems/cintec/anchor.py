@@ -28,6 +28,10 @@ _ATTACHING = ("projection", "standoff", "double_curvature")
 _DEEPEST_DIAL = 1500.0  # mm
 
 
+def _lines(label: str) -> Any:
+    return count(label, None, high=10, rare=True, blank="One", help="For a group, in a standalone connection.")
+
+
 def _in_group(label: str, shown: Any) -> Any:
     return quantity(label, LENGTH, None, likely=(50, 2000), shown=shown, blank="Four holes", help="Centre to centre.")
 
@@ -57,10 +61,10 @@ class Cintec(Anchor):
         "Design basis", _BASES, "service",
         help="The manual works at service level. Strength level needs the masonry's compressive strength.",
     )  # fmt: skip
-    columns: int = count("Anchors across", 1, high=10, rare=True, help="For a group, in a standalone connection.")
-    rows: int = count("Anchors up", 1, high=10, rare=True, help="For a group, in a standalone connection.")
-    spacing_x: Quantity | None = _in_group("Spacing across", lambda anchor: anchor.columns > 1)
-    spacing_y: Quantity | None = _in_group("Spacing up", lambda anchor: anchor.rows > 1)
+    columns: int | None = _lines("Anchors across")
+    rows: int | None = _lines("Anchors up")
+    spacing_x: Quantity | None = _in_group("Spacing across", lambda anchor: (anchor.columns or 1) > 1)
+    spacing_y: Quantity | None = _in_group("Spacing up", lambda anchor: (anchor.rows or 1) > 1)
     cover: Quantity | None = quantity(
         "Cover at the near end", LENGTH, None, low=0, likely=(0, 150), rare=True, blank="1 in; 2 in for a stitch",
         help="In a field: from the outer face to the start of the sock.",
@@ -73,8 +77,8 @@ class Cintec(Anchor):
         "Stand-off", LENGTH, None, symbol="g", low=0, likely=(0, 300), rare=True, blank="None",
         help="When attaching: a gap between the wall and the fixture. It adds to the lever of any shear.",
     )  # fmt: skip
-    double_curvature: bool = flag(
-        "Clamped by the fixture", rare=True,
+    double_curvature: bool | None = flag(
+        "Clamped by the fixture", None, rare=True,
         help="The fixture cannot rotate, so the body bends in double curvature. This halves its lever.",
     )  # fmt: skip
     end: str | None = choice(
@@ -104,7 +108,7 @@ class Cintec(Anchor):
         return proposals.candidates(use, leaves)
 
     def in_wall(self, seat: Seat, load: Load, units: Units) -> Outcome:
-        self._refuse(("columns", "rows"), "A group belongs in a standalone connection")
+        self._refuse(("columns", "rows"), "A group belongs in a standalone connection", harmless=1)
         setting = Setting(seat.cuts, shear_directions(load, reverses=True))
         if seat.use == "field":
             self._refuse(_ATTACHING, "An anchor in a field attaches nothing")
@@ -129,7 +133,7 @@ class Cintec(Anchor):
         lever = float(load.lever or 0) + float(self.standoff or 0)
         placed = fit.attaching_to_base(self, base, lever, units)
         closest = formulas.least_spacing(Hole(self.steel, placed.overall, self.hole, self.sock, units).diameter).value
-        grid = Grid(self.columns, self.rows, self.spacing_x or closest, self.spacing_y or closest, base.edges)
+        grid = Grid(self.columns or 1, self.rows or 1, self.spacing_x or closest, self.spacing_y or closest, base.edges)
         reverses = load.nature.seismic or bool(load.nature.case)  # a wall's load case acts either way
         design = Design(self, placed, Setting(grid.cuts(), shear_directions(load, reverses), grid), load, units)
         return replace(
@@ -152,7 +156,7 @@ class Cintec(Anchor):
     def upgrades(self, units: Units) -> tuple[Upgrade, ...]:
         return proposals.upgrades(self, units)
 
-    def _refuse(self, keys: tuple[str, ...], reason: str) -> None:
+    def _refuse(self, keys: tuple[str, ...], reason: str, harmless: int = 0) -> None:
         for key in keys:
-            if getattr(self, key) != type(self).model_fields[key].default:
+            if (getattr(self, key) or 0) > harmless:
                 raise refusal(("anchor", key), f"{reason}. Clear “{self.specs()[key].label}”.")

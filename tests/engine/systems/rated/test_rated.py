@@ -58,8 +58,10 @@ def test_a_field():
 
 
 def test_the_bases_are_never_mixed():
+    unfactored = {(*WALL, "load", 0, "factor"): None, (*ROW, "anchor", "basis"): "service"}
+    assert row(basis="service").utilisation == approx(3.36 / 1.5 / 3.6)
     assert bracket(basis="service").utilisation == approx(1 / 3.6 + 2 / 3 / 2.8)
-    assert row(basis="service").problems[0].path[-1] == "factor"
+    assert item_of(example("rated-anchors", unfactored)).problems[0].path[-1] == "factor"
     assert row(basis=None).problems[0].path == (*ROW, "anchor", "basis")
 
 
@@ -107,6 +109,11 @@ def test_site_tests_replace_the_tension_at_strength_level():
     assert found["shear"].utilisation == approx(2 / 3 / 2.8)
     assert item.values["proof_load"].value == approx(1500)
     assert any("give more than the maker's" in warning for warning in item.warnings)
+
+
+def test_shear_alone_gives_no_proof_load():
+    values = bracket({("load", "tension"): None}, site_tests=[TESTS]).values
+    assert values["proof_count"].value == 3 and "proof_load" not in values
 
 
 def test_tests_in_the_joists_add_to_a_rows_checks():

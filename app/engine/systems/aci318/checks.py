@@ -1,0 +1,36 @@
+"""The failure modes by id: what each is called, and what to do when it fails."""
+
+from collections.abc import Sequence
+
+from app.engine.calc import Check, Term, unity, worst_ratio
+from app.engine.systems.aci318 import formulas
+from app.engine.systems.aci318.design import Design
+
+_MODES = {
+    "steel_tension": ("Steel in tension", "Use a larger anchor, a stronger steel or more anchors."),
+    "concrete_breakout": ("Concrete breakout", "Move away from the edges, spread the anchors, or go deeper."),
+    "pullout": ("Pullout", "Use a larger head or anchor, or more anchors."),
+    "side_blowout": ("Side-face blowout", "Move away from the edge, or use a larger head."),
+    "bond": ("Bond", "Go deeper, move away from the edges, or use a larger rod."),
+    "sustained_bond": ("Bond under sustained tension", "Go deeper, or use a larger rod or more anchors."),
+    "steel_shear": ("Steel in shear", "Use a larger anchor, a stronger steel or more anchors."),
+    "edge_breakout": ("Edge breakout", "Move away from the edge, or spread the anchors along it."),
+    "pryout": ("Pryout", "Go deeper, or spread the anchors."),
+}
+_NO_DEEPER = "Three edges are near, so going deeper does not help. Move away from an edge, or add an anchor."
+
+
+def mode(id: str, demand: Term, capacity: Term, where: str = "") -> Check:
+    title, cure = _MODES[id]
+    if id == "concrete_breakout" and any(term.formula is formulas.three_edge_depth for term in capacity.walk()):
+        cure = _NO_DEEPER
+    return Check(id, title, demand, capacity, where, cure)
+
+
+def interaction(design: Design, tension: Sequence[Check], shear: Sequence[Check]) -> tuple[Check, ...]:
+    if not (tension and shear):
+        return ()
+    rule = formulas.trilinear if design.anchor.interaction == "trilinear" else formulas.power_curve
+    β_N, β_V = worst_ratio("β_N", "Utilisation in tension", tension), worst_ratio("β_V", "Utilisation in shear", shear)
+    cure = "Strengthen whichever mode is highest in tension or in shear."
+    return (unity("interaction", "Tension with shear", design.cite(rule(β_N, β_V), "interaction"), cure),)

@@ -1,0 +1,82 @@
+"""What the sheet says beside the numbers."""
+
+from collections.abc import Iterator, Sequence
+
+from app.engine.calc import Check
+from app.engine.systems.aci318.clauses import TITLES
+from app.engine.systems.aci318.design import Design
+from app.engine.units.kinds import PSI
+
+_BONDED_ONLY = (
+    "bond_category",
+    "bond_cracked",
+    "bond_uncracked",
+    "bond_exponent",
+    "bond_factor",
+    "seismic_bond_factor",
+)
+_MECHANICAL_ONLY = ("pullout_cracked", "pullout_uncracked", "pullout_seismic", "pullout_exponent", "bearing_length")
+
+
+def _unused(design: Design) -> Iterator[str]:
+    anchor, product, concrete = design.anchor, design.product, design.concrete
+    for key, spec in anchor.specs().items():
+        if key in anchor.model_fields_set and not anchor.applies(key):
+            yield spec.label
+    for key in (*_MECHANICAL_ONLY, "hole_depth") if design.bonded else (*_BONDED_ONLY, "min_backing"):
+        if getattr(product, key) is not None:
+            yield product.specs()[key].label
+    if concrete.equilibrium_density and not (concrete.lightweight and anchor.edition == 2019):
+        yield "Equilibrium density"
+
+
+def warnings(design: Design) -> Iterator[str]:
+    anchor, product = design.anchor, design.product
+    if unused := [f"“{label}”" for label in _unused(design)]:
+        yield f"Entered, but not used for this anchor: {', '.join(unused)}."
+    if design.cast_in:
+        return
+    if design.specified.value > 8500 * PSI * (1 + 1e-9):
+        yield "Evaluation reports cover concrete up to 8,500 psi (58.6 MPa). Confirm that this product suits yours."
+    if not design.bonded and product.embedment is None:
+        yield (
+            "A mechanical anchor's figures hold only at the diameter and embedment of their column in its report. "
+            "If you change either, enter that column's figures."
+        )
+    if anchor.type == "screw" and anchor.edition == 2014:
+        yield "ACI 318-14 does not cover screw anchors. They are checked as ACI 318-19 and evaluation reports do."
+
+
+def not_checked(design: Design, tension: Sequence[Check]) -> Iterator[str]:
+    if tension and not (design.cast_in or design.bonded) and all(check.id != "pullout" for check in tension):
+        yield "Pullout: the product has no pullout figure. Confirm that its report says that pullout does not govern."
+    yield "The fixture or plate, its welds, and bending of an anchor that stands off the concrete."
+    yield "The concrete member itself, under the anchors' forces; fatigue, impact, fire and corrosion."
+    if design.seismic and design.anchor.tension_ductility == "ductile anchor":
+        yield "Buckling of the stretch length, and the ratio of tensile to yield strength of a part-threaded rod."
+
+
+def assumptions(design: Design) -> Iterator[str]:
+    product = design.product
+    if not design.cast_in:
+        condition = f" They hold for: {product.condition.rstrip('.')}." if product.condition else ""
+        yield f"The product's figures are as entered: check them against the current evaluation report.{condition}"
+    if design.bonded:
+        yield (
+            "The concrete is at least 21 days old when the adhesive goes in (confirm this against the standard). "
+            "Trained installers clean the holes as the maker instructs: the bond depends on it."
+        )
+    if design.concrete.supplementary:
+        yield "Supplementary reinforcement crosses the breakout surface and ties it into the member."
+    if design.seismic:
+        qualified = "" if design.cast_in else " The product is qualified for earthquakes."
+        yield (
+            "The rules for Seismic Design Categories C to F are applied in full, however small the earthquake's share. "
+            f"The anchors lie outside plastic hinge zones.{qualified}"
+        )
+
+
+def sources(design: Design) -> tuple[str, ...]:
+    product = design.product
+    report = (f"Evaluation report {product.report}" + (f", {product.name}" if product.name else ""),)
+    return (TITLES[design.anchor.edition], *(report if product.report else ()))

@@ -1,0 +1,105 @@
+"""A connection in plan: its edges, its anchors, their projected areas and the loads."""
+
+from collections.abc import Iterator, Sequence
+from itertools import pairwise, product
+from math import copysign, inf, isnan
+
+from app.engine.drawing.shapes import Arrow, Circle, Drawing, Label, Point, Polyline, Role, Shape, rectangle
+from app.engine.systems.aci318 import moves
+from app.engine.systems.aci318.design import Design
+from app.engine.systems.aci318.geometry import SIDES, Box, centroid, strips
+from app.engine.systems.aci318.group import Group, Patch
+from app.engine.systems.aci318.group_shear import EdgeCase
+from app.engine.systems.aci318.group_tension import lifted
+from app.engine.systems.aci318.sketch import chain, slab
+from app.engine.units.display import show
+
+
+def shown_part(design: Design, group: Group, edge: EdgeCase | None) -> Box:
+    """The member, broken off beyond the breakouts on a side that has no edge."""
+    reach = max(1.5 * design.h_ef.value, 1.5 * edge.c_a1.value if edge else 0.0)
+    if design.bonded and design.bond_reach.value > reach:
+        reach = design.bond_reach.value
+    plate = design.anchor.plate
+    margins = zip(SIDES, group.member.margins(Box.round(group.points)), strict=True)
+    return Box.round(group.points).grown(
+        [c if c < inf else 1.2 * max(reach, getattr(plate, side.name, 0.0)) for side, c in margins]
+    )
+
+
+def plan(design: Design, group: Group, edge: EdgeCase | None) -> Drawing:
+    shown, points, member = shown_part(design, group, edge), group.points, group.member
+    shapes: list[Shape] = [slab(shown, [abs(at) == inf for at in member])]
+    patch = Patch.of(group, lifted(group))
+    key = ["Shaded: A_Nc"]
+    shapes += outlines(patch.points, 1.5 * patch.depth(design).value, member, "cone")
+    if design.bonded and not isnan(design.bond_reach.value):
+        shapes += outlines(patch.points, design.bond_reach.value, member, "hidden")
+        key.append("grey dashes: A_Na")
+    if edge:
+        shapes += _wedges(group, edge)
+        key.append("wedge: edge breakout")
+    if plate := design.anchor.plate:
+        left, right, bottom, top = Box.round(points).grown([getattr(plate, side.name) for side in SIDES])
+        shapes.append(rectangle(left, bottom, right, top, "line"))
+    if bearing := group.pull.bearing:
+        shapes.append(Polyline(bearing.zone, "grout", closed=True))
+        key.append("grey: bearing")
+    shapes += [Circle(point, design.d_a.value / 2, "steel") for point in points]
+    if len(points) > 1:
+        radius = design.d_a.value / 2
+        shapes += [Label((x + radius, y + radius), str(n), "left", (1, 3)) for n, (x, y) in enumerate(points, 1)]
+    for axis, at, offset in ((0, shown.bottom, -12.0), (1, shown.left, 12.0)):
+        stops = [*(point[axis] for point in points), *(end for end in member.span(axis) if abs(end) < inf)]
+        shapes += chain(design, stops, at, axis, offset)
+    shapes += _loads(design, group, shown)
+    shapes.append(Label((sum(shown.span(0)) / 2, shown.bottom), "; ".join(key), shift=(0, -36), marked_up=True))
+    return Drawing("Plan", tuple(shapes), tuple(moves.plan_handles(points, member, shown, design.units)))
+
+
+def outlines(points: Sequence[Point], reach: float, member: Box, role: Role) -> Iterator[Polyline]:
+    """The boundary of a projected area. A hole in it is drawn as bare concrete."""
+    boxes = [Box(*(round(side, 6) for side in box)) for box in strips(points, reach, member)]
+    xs, ys = (sorted({end for box in boxes for end in box.span(axis)}) for axis in (0, 1))
+    sides: set[tuple[Point, Point]] = set()
+    for box in boxes:
+        across = pairwise(x for x in xs if box.left <= x <= box.right)
+        for (left, right), (low, high) in product(across, pairwise(y for y in ys if box.bottom <= y <= box.top)):
+            for start, end in pairwise([(left, low), (right, low), (right, high), (left, high), (left, low)]):
+                sides ^= {(end, start)} if (end, start) in sides else {(start, end)}
+    left_to_draw = sorted(sides)
+    while left_to_draw:
+        loop = list(left_to_draw.pop(0))
+        while loop[-1] != loop[0]:
+            onward = next(side for side in left_to_draw if side[0] == loop[-1])
+            left_to_draw.remove(onward)
+            loop.append(onward[1])
+        is_hole = sum(a[0] * b[1] - b[0] * a[1] for a, b in pairwise(loop)) < 0
+        yield Polyline(tuple(loop[:-1]), "concrete" if is_hole and role == "cone" else role, closed=True)
+
+
+def _wedges(group: Group, edge: EdgeCase) -> Iterator[Shape]:
+    side = edge.side
+    face, row = getattr(group.member, side.name), group.points[edge.anchors[0]][side.axis]
+    tip = face - side.sign * edge.c_a1.value  # in front of the row, in a narrow and thin member
+    places = [group.points[n][1 - side.axis] for n in edge.anchors]
+    for start, end in edge.spans:
+        first, last = (pick(place for place in places if start <= place <= end) for pick in (min, max))
+        before, after = (tip + side.sign * run / 1.5 for run in (first - start, end - last))
+        corners = ((tip, first), (before, start), (face, start), (face, end), (after, end), (tip, last))
+        yield Polyline(tuple((b, a) if side.axis else (a, b) for a, b in corners), "tributary", closed=True)
+        for place in (first, last) if abs(tip - row) > 1e-6 else ():
+            yield Polyline(tuple((place, at) if side.axis else (at, place) for at in (row, tip)), "hidden")
+
+
+def _loads(design: Design, group: Group, shown: Box) -> Iterator[Shape]:
+    """Shears as arrows from the centroid. The figures stand above the member, clear of the anchors."""
+    centre = centroid(group.points)
+    for key, (x, y) in (("shear_x", (1.0, 0.0)), ("shear_y", (0.0, 1.0))):
+        if force := group.force(key):
+            yield Arrow(centre, (copysign(x, force), copysign(y, force)), length=24)
+    texts = [f"{term.symbol} = {show(term.value, term.kind, design.units)}" for term in group.forces.values()]
+    lines = [",  ".join(texts[start : start + 3]) for start in range(0, len(texts), 3)]
+    for place, text in enumerate(reversed(lines)):
+        at = sum(shown.span(0)) / 2, shown.top
+        yield Label(at, text, shift=(0, 13 + 11 * place), role="load", marked_up=True)

@@ -1,0 +1,60 @@
+"""One anchor of a row: a section through the wall, and its projected area on the wall's face."""
+
+from typing import TYPE_CHECKING
+
+from app.engine.calc import Term
+from app.engine.drawing.shapes import Arrow, Circle, Drawing, Label, Polyline, Shape, rectangle
+from app.engine.layout.seat import Seat
+from app.engine.model.base import overall_thickness
+from app.engine.systems.aci318.design import Design
+from app.engine.systems.aci318.geometry import Box
+from app.engine.systems.aci318.sketch import anchor_in_section, chain, moved, projection, slab
+from app.engine.systems.wall_section import leaves_in_section
+from app.engine.units.display import show
+from app.engine.units.kinds import FORCE
+
+if TYPE_CHECKING:
+    from app.engine.systems.aci318.row import Cell
+
+_ORIGIN = Box(0.0, 0.0, 0.0, 0.0)
+
+
+def row_drawings(design: Design, seat: Seat, cell: "Cell", pull: Term, index: int) -> tuple[Drawing, ...]:
+    depth, view = cell.depth(design).at(index), 2.2 * design.h_ef.value
+    edges, halves = cell.edges[:, index].tolist(), cell.halves[:, index].tolist()
+    area = _ORIGIN.grown([min(room, 1.5 * depth) for room in cell.room[:, index].tolist()])
+    shown, cut = _ORIGIN.grown([min(edge, view) for edge in edges]), [edge > view for edge in edges]
+    return _section(design, seat, shown, cut, area, depth, pull.at(index)), _face(design, shown, cut, area, halves)
+
+
+def _section(design: Design, seat: Seat, shown: Box, cut: list[bool], area: Box, depth: float, pull: float) -> Drawing:
+    """x runs inward from the outer face; the anchor goes in from the inner one."""
+    face = overall_thickness(seat.leaves)
+    back = face - design.h_a.value
+    shapes: list[Shape] = []
+    if len(seat.leaves) > 1 and not design.anchor.bond_beam:
+        shapes += leaves_in_section(seat.leaves, max(shown.top, -shown.bottom), design.units)
+    else:
+        shapes.append(slab(Box(back, face, shown.bottom, shown.top), [False, False, *cut[2:]]))
+        shapes += chain(design, (back, face), shown.top, 0, 12)
+        stops = (0.0, *(at for at, broken in zip(shown.span(1), cut[2:], strict=True) if not broken))
+        shapes += chain(design, stops, back, 1, 12)
+    tip = face - depth
+    cone = (
+        (tip, 0.0), (tip + area.top / 1.5, area.top), (face, area.top),
+        (face, area.bottom), (tip - area.bottom / 1.5, area.bottom),
+    )  # fmt: skip
+    shapes += [Polyline(cone, "cone", closed=True), *moved(anchor_in_section(design), (face, 0.0), turned=True)]
+    shapes += chain(design, (face - design.h_ef.value, face), shown.bottom, 0, -12)
+    shapes.append(Arrow((face + 1.15 * projection(design), 0.0), (1.0, 0.0), show(pull, FORCE, design.units), 22))
+    return Drawing("Section", tuple(shapes))
+
+
+def _face(design: Design, shown: Box, cut: list[bool], area: Box, halves: list[float]) -> Drawing:
+    places = [x for x in (-2 * halves[0], 0.0, 2 * halves[1]) if shown.left < x < shown.right]
+    shapes: list[Shape] = [slab(shown, cut), rectangle(area.left, area.bottom, area.right, area.top, "cone")]
+    shapes += [Circle((x, 0.0), design.d_a.value / 2, "steel") for x in places]
+    shapes += chain(design, (area.left, 0.0, area.right), shown.bottom, 0, -12)
+    shapes += chain(design, (area.bottom, 0.0, area.top), shown.left, 1, 12)
+    shapes.append(Label((sum(shown.span(0)) / 2, shown.bottom), "Shaded: A_Nc", shift=(0, -36), marked_up=True))
+    return Drawing("On the wall's face", tuple(shapes))

@@ -1,0 +1,101 @@
+"""What the slider runs over, and the single changes that may strengthen an anchor."""
+
+from collections.abc import Callable, Iterator, Sequence
+from math import inf
+from typing import TYPE_CHECKING
+
+from app.engine.calc import at_most
+from app.engine.drawing.shapes import Path, Point
+from app.engine.model.base import Base
+from app.engine.model.editing import Changes
+from app.engine.model.outcome import Dial, Upgrade
+from app.engine.systems.aci318 import moves, rods
+from app.engine.systems.aci318.design import product_of
+from app.engine.systems.aci318.detailing import embedment_limits
+from app.engine.systems.aci318.geometry import Box, least_spacing, member_round
+from app.engine.units.display import show
+from app.engine.units.kinds import INCH, LENGTH, Units
+
+if TYPE_CHECKING:
+    from app.engine.systems.aci318.anchor import ConcreteAnchor
+
+_MODULE: dict[Units, float] = {"SI": 10.0, "US": INCH / 2}
+_DEPTHS = (4, 24)  # × d_a, where neither the code nor the product sets a limit
+
+
+def _depth_range(anchor: "ConcreteAnchor") -> tuple[float, float]:
+    limits = zip(embedment_limits(anchor), _DEPTHS, strict=True)
+    low, high = (float(limit.value if limit else factor * anchor.diameter) for limit, factor in limits)
+    return low, high
+
+
+def dials(anchor: "ConcreteAnchor", base: Base, units: Units) -> tuple[Dial, ...]:
+    """A product whose figures hold for one embedment has no dial for it."""
+    found = [] if product_of(anchor).embedment else [_embedment(anchor, base, units)]
+    if least_spacing(anchor.points) > 0 and len(anchor.points) > 1:
+        found += _spacings(anchor, member_round(anchor.points, base.edges), units)
+    return tuple(dial for dial in found if dial.low < dial.high)
+
+
+def _embedment(anchor: "ConcreteAnchor", base: Base, units: Units) -> Dial:
+    (low, high), step = _depth_range(anchor), moves.STEP[units]
+    high = min(high, (base.thickness or inf) - step)
+    path = ("anchor", "embedment")
+    return Dial("Embedment", path, LENGTH, float(anchor.embedment), low, high, step, _MODULE[units], "smallest")
+
+
+def _spacings(anchor: "ConcreteAnchor", member: Box, units: Units) -> Iterator[Dial]:
+    """The anchors spread about their middle, and the member stays where it is."""
+    points, grid, box = anchor.points, anchor.grid, Box.round(anchor.points)
+    middle = [sum(box.span(axis)) / 2 for axis in (0, 1)]
+
+    def dial(label: str, path: Path, value: float, axes: Sequence[int], edit: Callable[..., Changes]) -> Dial:
+        def spread(spacing: float) -> Changes:
+            kx, ky = (spacing / value if axis in axes else 1.0 for axis in (0, 1))
+            moved: list[Point] = [
+                (middle[0] + kx * (x - middle[0]), middle[1] + ky * (y - middle[1])) for x, y in points
+            ]
+            return edit(moved, member, units)
+
+        high = max(4 * anchor.embedment, 24 * anchor.diameter)
+        for axis in axes:
+            (start, end), half = member.span(axis), box.span(axis)[1] - middle[axis]
+            if half:
+                room = min(middle[axis] - start, end - middle[axis]) - anchor.diameter
+                high = min(high, value * room / half)
+        low, step = 3 * anchor.diameter, moves.STEP[units]
+        return Dial(label, ("anchor", *path), LENGTH, value, low, high, step, _MODULE[units], "smallest", also=spread)
+
+    if grid is None:
+        yield dial("Spacing", ("positions",), least_spacing(points), (0, 1), moves.placed)
+        return
+    if grid.columns > 1 or not grid.row_spacing:
+        axes = (0,) if grid.row_spacing else (0, 1)
+        yield dial("Spacing", ("grid", "spacing"), float(grid.spacing), axes, moves.edges_kept)
+    if grid.rows > 1 and grid.row_spacing:
+        yield dial("Spacing of the rows", ("grid", "row_spacing"), float(grid.row_spacing), (1,), moves.edges_kept)
+
+
+def upgrades(anchor: "ConcreteAnchor", units: Units) -> tuple[Upgrade, ...]:
+    """A post-installed anchor keeps its diameter: another size needs other figures from its report."""
+    found = []
+    if anchor.applies("rod") and not product_of(anchor).embedment:
+        module = 25.0 if units == "SI" else INCH
+        depths = (n * module for n in range(int(anchor.embedment / module + 1e-6) + 1, 60))
+        deeper = {
+            f"Embed {show(depth, LENGTH, units)}": moves.typed(depth, units)
+            for depth in depths
+            if at_most(depth, _depth_range(anchor)[1])
+        }
+        found.append(Upgrade.of("Embedment", ("anchor", "embedment"), deeper))
+    if anchor.rod and anchor.applies("rod"):
+        now = rods.grade(anchor.rod)
+        grades = {key: rods.grade(key) for key in rods.grade_names()}
+        alike = {key: grade for key, grade in grades.items() if grade.ref[:3] == now.ref[:3]}
+        stronger = {f"Use {grade.name}": key for key, grade in alike.items() if grade.tensile > now.tensile}
+        found.append(Upgrade.of("Steel grade", ("anchor", "rod"), stronger))
+    if anchor.type == "headed" and (size := rods.size_of(anchor.diameter)):
+        larger = (other for other in rods.sizes() if other.ref == size.ref and other.diameter > size.diameter)
+        bolts = {f"Use {other.name} bolts": moves.typed(other.diameter, units) for other in larger}
+        found.append(Upgrade.of("Diameter", ("anchor", "diameter"), bolts))
+    return tuple(upgrade for upgrade in found if upgrade.tries)

@@ -1,0 +1,115 @@
+import numpy as np
+import pytest
+
+from app.engine.assist.compare import can_compare, compare, comparison_notes, comparison_table, own_anchors
+from app.engine.assist.prices import price_of, pricing
+from app.engine.model.editing import edited
+from app.engine.project.checker import check_project
+from tests.support import BOWTIE, ROW, example, item_of
+from tests.walls import linked_to_row, rated, with_row
+
+TWO, THREE = "BowTie HD 12 mm, 2 joists", "BowTie HD 12 mm, 3 joists"
+
+
+def compared(project, own=()):
+    return {row.name: row for row in compare(project, item_of(project), own)}
+
+
+def test_each_product_stands_at_its_own_recommended_spacing():
+    rows = compared(example(BOWTIE))
+    two, three = rows[TWO], rows[THREE]
+    assert (two.spacing, two.count, two.drilling, two.governing) == (600, 10, 10 * 210, "Timber withdrawal")
+    assert (three.spacing, three.count) == (700, 9)
+    assert (two.utilisation, three.utilisation) == pytest.approx((7.702 / 8.5, 8.985 / 9), rel=1e-3)
+    assert np.interp(650, two.curve.x, two.curve.y) == pytest.approx(0.982, abs=5e-4)
+
+
+def test_the_present_anchor_is_listed_once_and_keeps_its_own_inputs():
+    project = example(BOWTIE)
+    (current,) = (row for row in compare(project, item_of(project)) if row.is_current)
+    assert current.name == TWO
+    assert edited(project, current.changes).walls[0].rows[0].anchor.steel_area == 60
+
+
+@pytest.mark.parametrize("name", ["two-storey-shop", "cintec-wall-ties", "pattress-plates", "braced-parapet"])
+def test_every_usable_product_passes_once_applied(name):
+    project = example(name)
+    for item in filter(can_compare, check_project(project).items):
+        rows = compare(project, item)
+        assert rows[0].changes
+        assert [(bool(row.reason), row.count) for row in rows] == sorted((bool(row.reason), row.count) for row in rows)
+        for row in rows:
+            assert bool(row.reason) == (row.changes is None)
+            if row.changes:
+                after = check_project(edited(project, row.changes)).item(item.path)
+                assert (after.verdict, after.count, after.utilisation) == ("pass", row.count, row.utilisation)
+
+
+def test_it_says_where_products_are_not_checked_alike():
+    rows = compared(with_row())
+    grouted = next(row for name, row in rows.items() if name.startswith("Cintec") and not row.reason)
+    assert any("fixing" in text and "floor" in text for text in grouted.unchecked)
+    assert not any("fixing" in text or "compression" in text for text in rows[TWO].unchecked)
+
+
+def test_it_says_why_a_product_cannot_be_used():
+    grouted = next(row for name, row in compared(example(BOWTIE)).items() if name.startswith("Cintec"))
+    assert "factor" in grouted.reason
+    assert (grouted.spacing, grouted.curve, grouted.cost) == (None, None, None)
+
+
+def test_the_users_own_anchors_are_tried_and_a_damaged_one_is_named():
+    own = [rated("4 kN", "Mine"), rated("4 kg", "Damaged"), {"system": "nothing", "product": "Strange"}]
+    rows = compared(with_row(), own)
+    assert (rows["Mine"].spacing, rows["Mine"].utilisation) == (700, pytest.approx(0.7 * 16 / 3 / 4))
+    assert rows["Damaged"].reason
+    assert rows["Strange"].reason
+
+
+def test_own_anchors_come_from_the_shelves_of_the_systems():
+    entry = {key: value for key, value in rated("4 kN").items() if key != "system"}
+    assert own_anchors(lambda shelf: {"Mine": entry} if shelf == "rated anchors" else {}) == [rated("4 kN")]
+
+
+def test_a_linked_connection_holds_every_product_back():
+    assert {row.spacing for row in compared(linked_to_row("5 kN")).values() if not row.reason} == {900}
+
+
+def test_cost_is_the_price_times_the_count():
+    project = example(BOWTIE)
+    assert compared(project)[TWO].cost is None
+    project = edited(project, pricing(project, "BowTie HD 12 mm", 40))
+    project = edited(project, pricing(project, "bowtie hd 12 MM", 42.5))
+    rows = compared(project)
+    assert (len(project.prices), rows[TWO].cost, rows[THREE].cost) == (1, 425, 382.5)
+    assert price_of(edited(project, pricing(project, "BowTie HD 12 mm", None)), "BowTie HD 12 mm") is None
+
+
+def test_the_table_refers_to_its_notes():
+    project = example(BOWTIE, {("prices", 0): {"product": "BowTie HD 12 mm", "each": 120}})
+    rows = compare(project, item_of(project))
+    cells = comparison_table(rows, "SI").rows
+    assert cells[1] == (f"{TWO} (now)", "600 mm", "10", "2.1 m", "Timber withdrawal", "0.906", "1,200.00", "")
+    assert comparison_notes(rows)[int(cells[-1][-1]) - 1] == f"Cannot be used: {rows[-1].reason}"
+
+
+def test_only_rows_and_fields_are_compared():
+    for name in ("cintec-bracket", "robustness-ties"):
+        assert compare(example(name), item_of(example(name))) == ()
+    assert not can_compare(None)
+
+
+def test_on_a_wall_that_cannot_be_built_each_product_says_so():
+    rows = compared(example(BOWTIE, {(*ROW, "level"): "Attic"}))
+    assert rows
+    assert all('no level "Attic"' in row.reason for row in rows.values())
+
+
+def test_progress_is_reported_and_can_stop_the_work():
+    def progress(done, total):
+        assert done < total
+        if done == 2:
+            raise InterruptedError
+
+    with pytest.raises(InterruptedError):
+        compare(with_row(), item_of(with_row()), progress=progress)
