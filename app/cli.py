@@ -103,7 +103,8 @@ def _check(options: Any) -> int:
             print(json.dumps({**summary(result), "file": str(file)}, allow_nan=False))
             continue
         print(f"{file}: {result.verdict.upper()}" + ("" if result.items else " (there is nothing to check)"))
-        rows, remarks = [("Item", "Verdict", "Utilisation", "Governing check")], []
+        rows = [("Item", "Verdict", "Utilisation", "Governing check")]
+        remarks: list[str] = []
         for item in result.items:
             name = f"{item.context.owner.name}: {item.name}" if item.context.owner else item.name
             governing = item.governing.check.title if item.governing else ""

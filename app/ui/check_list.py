@@ -13,7 +13,6 @@ from PySide6.QtWidgets import (
     QStyle,
     QStyledItemDelegate,
     QStyleOptionViewItem,
-    QToolButton,
     QVBoxLayout,
     QWidget,
 )
@@ -25,7 +24,17 @@ from app.engine.project.result import CheckResult, ItemResult
 from app.engine.units.display import show, show_utilisation
 from app.engine.units.kinds import FORCE
 from app.ui.document import Document
-from app.ui.theme import VERDICT_WORDS, colours, drawing_styles, icon, label, tip, verdict_colour, verdict_icon
+from app.ui.theme import (
+    VERDICT_WORDS,
+    colours,
+    drawing_styles,
+    label,
+    styled,
+    tip,
+    tool_button,
+    verdict_colour,
+    verdict_icon,
+)
 
 _ROW, _BAR, _FIGURE = 19, 64, 44
 _MIDDLE = Qt.AlignmentFlag.AlignVCenter
@@ -129,14 +138,12 @@ class CheckList(QFrame):
     def __init__(self, document: Document, proposals: QWidget) -> None:
         super().__init__()
         self._document = document
-        self.verdict, self.list, self._painter = Verdict(), QListWidget(objectName="plain"), _BarPainter(self)
-        self.warnings = QToolButton(objectName="fold", icon=icon("warning"), toolTip="Read the warnings", parent=self)
-        self.warnings.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+        self.verdict, self.list, self._painter = Verdict(), styled(QListWidget(), "plain", "Checks"), _BarPainter(self)
+        self.warnings = tool_button("warning", "0", "Read the warnings", "fold")
         self.warnings.clicked.connect(lambda: self.check_chosen.emit(""))
         self.reason, self._go = label(look="error", wrap=True), QPushButton("Go to the field")
         self.reason.setContentsMargins(10, 0, 10, 6)
         self._go.clicked.connect(self._show_problem)
-        self.list.setAccessibleName("Checks")
         self.list.setItemDelegate(self._painter)
         self.list.setMouseTracking(True)
         self.list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)

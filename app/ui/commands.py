@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QMenu, QSizePolicy, QToolButton, QWidget
 
 from app.ui.panels.presets import menu_text
 from app.ui.settings import recent_files, remembered
-from app.ui.theme import icon
+from app.ui.theme import icon, tool_button
 
 if TYPE_CHECKING:
     from app.ui.window import MainWindow
@@ -148,9 +148,7 @@ def _toolbar(window: "MainWindow", actions: dict[str, QAction], adding: QMenu) -
     bar.setIconSize(QSize(20, 20))
     bar.toggleViewAction().setVisible(False)
     worded = Qt.ToolButtonStyle.ToolButtonTextBesideIcon
-    add = QToolButton(
-        text="Add", icon=icon("plus-circle"), toolButtonStyle=worded, toolTip="Add a wall, an item or a connection"
-    )
+    add = tool_button("plus-circle", "Add", "Add a wall, an item or a connection")
     add.setMenu(adding)
     add.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
     gap = QWidget()

@@ -12,7 +12,8 @@ _DOTS_PER_INCH = 300
 
 
 def pdf_document(pdf: bytes, parent: QObject | None = None) -> QPdfDocument:
-    document = QPdfDocument(parent)
+    document = QPdfDocument()
+    document.setParent(parent)
     buffer = QBuffer(document)
     buffer.setData(QByteArray(pdf))
     buffer.open(QBuffer.OpenModeFlag.ReadOnly)

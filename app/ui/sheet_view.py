@@ -4,13 +4,13 @@ from collections.abc import Callable
 from typing import TYPE_CHECKING, Literal
 
 from PySide6.QtCore import Qt, QTimer
-from PySide6.QtWidgets import QFrame, QHBoxLayout, QStackedLayout, QToolButton, QVBoxLayout
+from PySide6.QtWidgets import QFrame, QHBoxLayout, QStackedLayout, QVBoxLayout
 
 from app.ui.document import Document
 from app.ui.live_view import UNREADABLE, LiveView
 from app.ui.panels.pickers import Combo
 from app.ui.tasks import Progress, Task
-from app.ui.theme import icon, label
+from app.ui.theme import label, tool_button
 
 if TYPE_CHECKING:
     from PySide6.QtPdfWidgets import QPdfView
@@ -29,24 +29,24 @@ class SheetView(LiveView):
         self._task: Task | None = None
         self._pause = QTimer(self, singleShot=True, interval=_PAUSE)
         self._pause.timeout.connect(self._start)
-        self.depth, self._pages, self._message = Combo(), label(look="muted"), label(look="muted", wrap=True)
-        self.depth.addItems(["Full working", "Summary"])
-        self.depth.setAccessibleName("Depth of the sheet")
-        self.depth.setFixedWidth(130)
-        self.depth.activated.connect(self.refresh)
+        self.depth_choice, self._pages, self._message = Combo(), label(look="muted"), label(look="muted", wrap=True)
+        self.depth_choice.addItems(["Full working", "Summary"])
+        self.depth_choice.setAccessibleName("Depth of the sheet")
+        self.depth_choice.setFixedWidth(130)
+        self.depth_choice.activated.connect(self.refresh)
         self._message.setAlignment(Qt.AlignmentFlag.AlignCenter)
         self._pages.setMinimumWidth(1)
         strip = QHBoxLayout()
         strip.setContentsMargins(8, 4, 8, 4)
         strip.setSpacing(6)
-        strip.addWidget(self.depth)
+        strip.addWidget(self.depth_choice)
         strip.addWidget(self._pages, 1)
         for picture, words, factor in (
             ("magnifying-glass-minus", "Zoom out", 0.8),
             ("magnifying-glass-plus", "Zoom in", 1.25),
             ("corners-out", "Fit the width", 0.0),
         ):
-            button = QToolButton(icon=icon(picture), toolTip=words, accessibleName=words)
+            button = tool_button(picture, words=words)
             button.clicked.connect(lambda _=False, factor=factor: self._zoom(factor))
             strip.addWidget(button)
         self._stack = QStackedLayout()
@@ -60,7 +60,7 @@ class SheetView(LiveView):
     def maker(self) -> Callable[[Progress], "Sheet"]:
         """Work for another thread, which makes the sheet of the project as it now stands."""
         result, folder = self.document.result, self.document.folder
-        depth: Literal["summary", "full"] = "summary" if self.depth.currentIndex() else "full"
+        depth: Literal["summary", "full"] = "summary" if self.depth_choice.currentIndex() else "full"
 
         def make(progress: Progress) -> "Sheet":
             from app.report.sheet import calc_sheet
@@ -70,7 +70,7 @@ class SheetView(LiveView):
         return make
 
     def refresh(self) -> None:
-        made_from = (self.document.result, self.depth.currentIndex(), bool(self.document.unreadable))
+        made_from = (self.document.result, self.depth_choice.currentIndex(), bool(self.document.unreadable))
         if made_from == self._made_from:
             return
         if self._task:

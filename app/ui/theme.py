@@ -3,11 +3,11 @@
 from functools import cache
 from html import escape
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, TypeVar
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor, QFont, QFontDatabase, QGuiApplication, QIcon, QPalette
-from PySide6.QtWidgets import QApplication, QLabel, QWidget
+from PySide6.QtWidgets import QApplication, QLabel, QToolButton, QWidget
 
 from app.engine.calc.markup import runs
 from app.engine.drawing.shapes import Role
@@ -16,6 +16,8 @@ from app.engine.drawing.styles import DARK, LIGHT, Style
 FAMILY = "Source Sans Pro"
 VERDICT_WORDS = {"pass": "PASS", "fail": "FAIL", "incomplete": "INCOMPLETE"}
 _VERDICT_ICONS = {"pass": "check-circle-fill", "fail": "warning-octagon-fill", "incomplete": "question-fill"}
+
+W = TypeVar("W", bound=QWidget)
 
 
 class Colours(NamedTuple):
@@ -173,7 +175,7 @@ def _load_fonts() -> None:
 
 @cache
 def _icon_font() -> Any:
-    """Only the set that we use, and from its own folder: by default qtawesome loads ten, and installs them on Windows."""
+    """Only the set that we use, from its own folder: left alone, qtawesome loads ten, and installs them on Windows."""
     import qtawesome
 
     folder = Path(qtawesome.__file__).parent / "fonts"
@@ -211,3 +213,21 @@ def label(text: str = "", look: str = "", wrap: bool = False, parent: QWidget | 
     made.setObjectName(look)
     made.setWordWrap(wrap)
     return made
+
+
+def styled(widget: W, look: str, name: str = "") -> W:
+    """Gives a widget one of the style sheet's looks, and a name for screen readers."""
+    widget.setObjectName(look)
+    widget.setAccessibleName(name)
+    return widget
+
+
+def tool_button(picture: str, text: str = "", words: str = "", look: str = "") -> QToolButton:
+    """An icon, with `text` beside it and `words` as its tip."""
+    button = styled(QToolButton(), look, text or words)
+    button.setIcon(icon(picture))
+    button.setText(text)
+    button.setToolTip(words)
+    if text:
+        button.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+    return button

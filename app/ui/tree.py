@@ -123,7 +123,8 @@ class ProjectTree(QTreeWidget):
 
     def _show(self, parent: QTreeWidgetItem, nodes: Sequence[Node]) -> None:
         while parent.childCount() > len(nodes):
-            self._drop(parent.takeChild(len(nodes)))
+            if surplus := parent.takeChild(len(nodes)):
+                self._drop(surplus)
         for place, node in enumerate(nodes):
             entry = parent.child(place)
             if not isinstance(entry, _Entry):

@@ -28,7 +28,8 @@ from app.ui.working_view import ScheduleView, WorkingView
 
 
 def _split(name: str, orientation: Qt.Orientation, panes: dict[QWidget, int], growing: QWidget) -> QSplitter:
-    splitter = QSplitter(orientation, objectName=name, handleWidth=1, childrenCollapsible=False)
+    splitter = QSplitter(orientation, handleWidth=1, childrenCollapsible=False)
+    splitter.setObjectName(name)
     for place, pane in enumerate(panes):
         splitter.addWidget(pane)
         splitter.setStretchFactor(place, 3 if pane is growing else 1 if name != "across" else 0)

@@ -16,7 +16,8 @@ from app.ui.live_view import UNREADABLE, LiveView
 class TextView(LiveView):
     def __init__(self, document: Document) -> None:
         super().__init__(document)
-        self.browser = QTextBrowser(openLinks=False, frameShape=QFrame.Shape.NoFrame)
+        self.browser = QTextBrowser(openLinks=False)
+        self.browser.setFrameShape(QFrame.Shape.NoFrame)
         self.browser.document().setDocumentMargin(14)
         self.browser.setStyleSheet("QTextBrowser { font-size: 15px; }")  # so that subscripts can be read
         layout = QVBoxLayout(self)

@@ -19,7 +19,7 @@ from app.engine.project.elevation import elevation
 from app.engine.resources import catalogue, resource
 from app.files.project_file import read_project_file
 from app.ui.painting import View, paint
-from app.ui.theme import colours, label
+from app.ui.theme import colours, label, styled
 
 _CARD, _PICTURE = QSize(232, 206), 104
 
@@ -81,7 +81,7 @@ class Gallery(QDialog):
         lines = dict(catalogue("examples")["lines"])
         lines |= {file.stem: "" for file in sorted(resource("examples").glob("*.pattress")) if file.stem not in lines}
         self.cards = [Card(name, line) for name, line in lines.items()]
-        self.list = QListWidget(objectName="plain", accessibleName="Examples")
+        self.list = styled(QListWidget(), "plain", "Examples")
         self.list.setViewMode(QListWidget.ViewMode.IconMode)
         self.list.setMovement(QListWidget.Movement.Static)
         self.list.setResizeMode(QListWidget.ResizeMode.Adjust)

@@ -8,7 +8,7 @@ from PySide6.QtGui import QColor, QImage, QTextCursor, QTextDocument, QTextTable
 from PySide6.QtWidgets import QDialog, QFrame, QHBoxLayout, QListWidget, QTextBrowser, QWidget
 
 from app.engine.resources import resource
-from app.ui.theme import colours
+from app.ui.theme import colours, styled
 
 _LINK = re.compile(r"\[([^\]]+)\]\(([\w/-]+\.md)\)")
 _PICTURE_WIDTH = 720
@@ -40,11 +40,12 @@ class Manual(QDialog):
         folder = manual_folder()
         links = _LINK.findall((folder / "index.md").read_text(encoding="utf-8"))
         self.pages = {"Contents": folder / "index.md", **{title: folder / target for title, target in links}}
-        self.contents = QListWidget(objectName="plain", accessibleName="Contents")
+        self.contents = styled(QListWidget(), "plain", "Contents")
         self.contents.addItems(list(self.pages))
         self.contents.setFixedWidth(220)
         self.contents.setSpacing(2)
-        self.page = _Page(frameShape=QFrame.Shape.NoFrame, openExternalLinks=True)
+        self.page = _Page(openExternalLinks=True)
+        self.page.setFrameShape(QFrame.Shape.NoFrame)
         self.page.document().setDocumentMargin(20)
         self.page.sourceChanged.connect(self._dress)
         self.contents.currentTextChanged.connect(

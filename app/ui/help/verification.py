@@ -28,7 +28,8 @@ class Verification(QDialog):
             parts += (
                 f"<p><i>{escape(figure.what)}.</i> {escape(figure.note)}</p>" for figure in figures if figure.note
             )
-        self.browser = QTextBrowser(html="".join(parts))
+        self.browser = QTextBrowser()
+        self.browser.setHtml("".join(parts))
         self.browser.document().setDocumentMargin(12)
         buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Close)
         buttons.addButton("Copy all", QDialogButtonBox.ButtonRole.ActionRole).clicked.connect(self._copy)

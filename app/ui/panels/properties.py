@@ -3,7 +3,7 @@
 from typing import Any
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QApplication, QFrame, QLabel, QScrollArea, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QApplication, QFrame, QScrollArea, QVBoxLayout, QWidget
 
 from app.engine.drawing.shapes import Path
 from app.engine.model.editing import at
@@ -12,6 +12,7 @@ from app.engine.project.wall import Wall
 from app.ui.document import Document
 from app.ui.panels.rows import FieldRow, help_html
 from app.ui.panels.section import Section, structure
+from app.ui.theme import label, styled
 
 _HINT = "Type any unit: 600 mm, 0.6 m, 2'-0\". A bare number takes the unit that the box shows."
 
@@ -23,7 +24,8 @@ class Properties(QWidget):
         self._section: Section | None = None
         self._built_for: object = None
         self._unfolded: set[type] = set()
-        self._scroll = QScrollArea(widgetResizable=True, frameShape=QFrame.Shape.NoFrame)
+        self._scroll = QScrollArea(widgetResizable=True)
+        self._scroll.setFrameShape(QFrame.Shape.NoFrame)
         self._scroll.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self._scroll.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         page = QWidget()
@@ -31,7 +33,8 @@ class Properties(QWidget):
         self._page.setContentsMargins(12, 8, 12, 8)
         self._page.addStretch()
         self._scroll.setWidget(page)
-        self._help = QLabel(_HINT, objectName="muted", wordWrap=True, alignment=Qt.AlignmentFlag.AlignTop)
+        self._help = label(_HINT, "muted", wrap=True)
+        self._help.setAlignment(Qt.AlignmentFlag.AlignTop)
         self._help.setTextFormat(Qt.TextFormat.RichText)
         self._help.setContentsMargins(12, 6, 12, 6)
         self._help.setMinimumHeight(70)
@@ -39,7 +42,7 @@ class Properties(QWidget):
         layout.setContentsMargins(0, 0, 0, 0)
         layout.setSpacing(0)
         layout.addWidget(self._scroll, 1)
-        layout.addWidget(QFrame(objectName="rule"))
+        layout.addWidget(styled(QFrame(), "rule"))
         layout.addWidget(self._help)
         self.setMinimumWidth(290)
         document.changed.connect(self._refresh)
@@ -82,8 +85,8 @@ class Properties(QWidget):
         self._page.insertWidget(0, self._section)
         self._section.refresh(problems)
         self._section.show()
-        if focused and (row := self.row(focused.path)):
-            row.editor.setFocus()
+        if focused and (again := self.row(focused.path)):
+            again.editor.setFocus()
 
     def _row_of(self, widget: QWidget | None) -> FieldRow | None:
         parent = widget.parentWidget() if widget else None

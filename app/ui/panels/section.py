@@ -3,7 +3,6 @@
 from collections.abc import Collection, Iterator, Mapping
 from functools import partial
 
-from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QFrame, QHBoxLayout, QToolButton, QVBoxLayout, QWidget
 
 from app.engine.drawing.shapes import Path
@@ -16,7 +15,7 @@ from app.ui.document import Document
 from app.ui.messages import try_edit
 from app.ui.panels.presets import PresetMenu
 from app.ui.panels.rows import FieldRow
-from app.ui.theme import icon, label, tip
+from app.ui.theme import icon, label, styled, tip, tool_button
 
 
 def is_nested(spec: Spec) -> bool:
@@ -34,9 +33,7 @@ def structure(model: Model, leave_out: Collection[str] = ()) -> tuple[object, ..
 
 
 def _link_button(text: str, picture: str) -> QToolButton:
-    button = QToolButton(objectName="fold", text=text, icon=icon(picture))
-    button.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
-    return button
+    return tool_button(picture, text, look="fold")
 
 
 class Section(QWidget):
@@ -120,7 +117,7 @@ class Section(QWidget):
     def _add_heading(self, model: Model, heading: str, nested: bool, removable: bool) -> None:
         if nested:
             self._layout.addSpacing(4)
-            self._layout.addWidget(QFrame(objectName="rule"))
+            self._layout.addWidget(styled(QFrame(), "rule"))
         line = QHBoxLayout()
         line.addWidget(label(heading, "heading" if nested else "title"), 1)
         if model.library or model.presets():
@@ -130,7 +127,7 @@ class Section(QWidget):
             line.addWidget(presets)
         if removable:
             words = f"Remove {heading.lower()}"
-            remove = QToolButton(icon=icon("trash"), toolTip=words, accessibleName=words)
+            remove = tool_button("trash", words=words)
             remove.clicked.connect(partial(self._edit, self.path, None, words))
             line.addWidget(remove)
         self._layout.addLayout(line)
