@@ -51,6 +51,7 @@ _CLOSER, _WIDER, _BRACE = "Close up the spacing.", "Use a larger plate.", "Brace
 _NOT_CHECKED = (
     "The wall below the first stage, which must carry the parapet's moment with no help from the anchors.",
     "Sliding at the base, and the parapet's span between anchors.",
+    "Vertical acceleration in an earthquake, which lightens the parapet.",
     "The plate's thickness, the nut and the coping.",
 )
 
@@ -207,7 +208,9 @@ class _Parapet:
     def _unit_weight(self) -> Term:
         usual = stated("γ_w", "Unit weight of brick", _BRICK, UNIT_WEIGHT, note="Taken as none was entered.")
         lacking = missing("γ_w", "Unit weight", UNIT_WEIGHT, f"Enter the unit weight of the {self.where or 'wall'}.")
-        return self.leaf.term_or("unit_weight", usual if self.leaf.material == "brick" else lacking)
+        return self.leaf.term_or(
+            "unit_weight", usual if self.leaf.material == "brick" and not self.leaf.hollow else lacking
+        )
 
     def _detailing(self, thickness: Term) -> Iterator[Check]:
         item, hole, stage = self.item, self.hole.diameter, self.item.term("first_stage")
@@ -215,9 +218,10 @@ class _Parapet:
         least_sock = stated("L_min", "Least sock", least, LENGTH, cite("Section 4"))
         yield least_limit("sock_length", "Length of the first stage", stage, least_sock, "Lengthen the first stage.")
         points = zip(self.x.tolist(), self.tops.tolist(), strict=True)
-        depths = np.array([masonry_ahead(self.outline, top, (0.0, -1.0)) for top in points]) - (self.tops - self.base)
+        reaches = np.array([masonry_ahead(self.outline, top, (0.0, -1.0), hole.value) for top in points])
+        depths = reaches - (self.tops - self.base)
         below = stated("L_m", "Masonry below the base, to an opening or the wall's foot", np.maximum(depths, 0), LENGTH)
-        cure = "The anchor runs into an opening or out of the wall. Shorten the first stage, or change the spacing."
+        cure = "The hole meets an opening or leaves the wall. Shorten the first stage, or change the spacing."
         yield least_limit("room", "First stage lies in masonry", below, stage, cure)
         yield greatest_limit(
             "plate_size", "Plate fits on the wall", item.term("plate"), thickness, "Use a smaller plate."
@@ -228,6 +232,9 @@ class _Parapet:
             gap = stated("s_n", "Least distance between anchors", float(np.diff(self.x).min()), LENGTH)
             cure = "The anchors stand too close together. Space them at least four holes apart."
             yield least_limit("anchor_spacing", "Spacing of the holes", gap, formulas.least_spacing(hole), cure)
+            yield least_limit(
+                "plates_apart", "Plates clear of each other", gap, item.term("plate"), "Use a smaller plate."
+            )
         yield greatest_limit(
             "spread", "Spread of the force", self.width, rules.spread_of_prestress(self.height), _CLOSER
         )
@@ -246,6 +253,8 @@ class _Parapet:
     def _unchecked(self) -> Iterator[str]:
         if self.where:
             yield f"The ties from the other leaves to the {self.where}, which takes the whole load."
+        if any(opening.top > self.base for opening in self.outline.openings):
+            yield "The openings in the parapet: it is taken as solid."
         if notes.may_be_hollow(self.leaf):
             yield notes.HOLLOW
 

@@ -7,7 +7,7 @@ import numpy as np
 from app.engine.calc import OURS, Check, Entry, Step, Term, at_most, least_limit, literal, stated
 from app.engine.drawing.shapes import Drawing, line
 from app.engine.layout import setout
-from app.engine.layout.outline import Rect
+from app.engine.layout.outline import Outline, Rect
 from app.engine.model.fields import Quantity, choice, count, flag, quantity
 from app.engine.model.load import Load, Nature, no_force
 from app.engine.model.model import Data
@@ -115,6 +115,7 @@ class _Frame:
         self.socked = item.term("embedment")
         projection = stated("l_p", "Projection for the frame and nut", item.gap + PROJECTION, LENGTH, OURS)
         self.hole = Hole(self.body, formulas.overall_length(self.socked, projection), item.hole, None, self.units)
+        self.room = self.reveal.room(self.wall.outline, self.hole.diameter.value)
 
     def evaluation(self) -> Evaluation:
         socks = (line(s.side.point(s.at), s.side.point(s.at, self.socked.value), "steel") for s in self.reveal.seats)
@@ -164,7 +165,7 @@ class _Frame:
             f"{part.product} at up to {show(item.spacing, LENGTH, units)} centres round opening {item.opening}, "
             f"{show(hole.diameter.value, LENGTH, units)} hole, {show(item.embedment, LENGTH, units)} socked",
             {"pressure": pressure, "blast_force": total, "anchor_shear": shear},
-            (_STATIC, *hole.warnings(), *notes.substrate_warnings(self.leaf, "strength", self.where)),
+            (_STATIC, *hole.warnings(), *self._warnings()),
             (*_NOT_CHECKED, *([notes.HOLLOW] if notes.may_be_hollow(self.leaf) else ())),
             (notes.SOUND, "The rebound is as great as the blast, so the nearer face of the leaf governs.", *door),
             (catalogue("cintec")["title"],),
@@ -186,10 +187,16 @@ class _Frame:
         face = stated("c_e", "Distance to the nearer face", self.cuts.edge(), LENGTH)
         cure = "The hole is too near a face. Keep its centre at least one diameter clear."
         yield least_limit("hole_edge", "Hole clear of the faces", face, hole, cure)
-        room = stated("L_m", "Masonry behind this anchor", self.reveal.room(self.wall.outline), LENGTH)
+        room = stated("L_m", "Masonry behind this anchor", self.room, LENGTH)
         needed = rules.room_needed(self.socked, Term("c_f", "Cover", FAR_COVER, LENGTH, origin="input"))
         cure = "The anchor runs out of the wall or into another opening. Shorten the sock."
         yield least_limit("room", "Sock lies in masonry", room, needed, cure)
+
+    def _warnings(self) -> Iterator[str]:
+        yield from notes.substrate_warnings(self.leaf, "strength", self.where)
+        to_edges = self.reveal.room(Outline(self.wall.outline.crest), self.hole.diameter.value)
+        if ((self.room < to_edges) & (self.room < 2 * self.socked.value + FAR_COVER)).any():
+            yield "These socks take over half the masonry to the next opening. If that has anchors too, they will meet."
 
     def _section(self, shear: float) -> Drawing:
         return jamb_section(

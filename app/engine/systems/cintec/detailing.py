@@ -13,6 +13,7 @@ from app.engine.units.kinds import INCH, LENGTH, Units
 ENDS = {"plain": "Plain", "nut": "Nut and washers", "plate": "Nut, washers and end plate"}
 _TABLES = cite("Section 4")
 _LARGEST_TABULATED = 6 * INCH
+_LARGEST_AT_75_KSI = 1.375 * INCH  # of Type 2205 bar
 
 
 class Hole:
@@ -62,6 +63,8 @@ class Hole:
             yield "The manual's tables stop at a hole of 6 in (150 mm). Confirm this one with Cintec."
         if not at_most(self.sock.value, 1.05 * self.diameter.value) and not at_most(length, 3000):
             yield "The manual gives socks larger than their holes only for holes under 3 m (9 ft 9 in) long."
+        if self.body.shape == "CRR" and not at_most(self.body.size, _LARGEST_AT_75_KSI):
+            yield "The steel's data sheet gives 75 ksi only for bars up to 1 3/8 in. Confirm this one with Cintec."
 
     def part(self, socked: float, drilling: float, end: str, socks: str = "") -> Part:
         """`end` and `socks` are words: "a plain end", "in two stages"."""

@@ -92,6 +92,16 @@ def stress_at_strength(f: Stress) -> Stress:
     return 1.4 * f
 
 
+@formula("", "", OURS, "The manual's typical stress is too high for the design strength that was entered.")
+def stress_at_service(f_d: Stress) -> Stress:
+    return f_d / 1.4
+
+
+@formula("", "", OURS, "The manual's typical stress is too high for the compressive strength that was entered.")
+def bearing_from_strength(f_c: Stress) -> Stress:
+    return f_c / 3
+
+
 @formula("P_ru", "Rated pull-out, at strength level", OURS)
 def rating_at_strength(P_r: Force) -> Force:
     return 1.4 * P_r

@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 from app.engine.calc import at_most
 from app.engine.model.base import Substrate
 from app.engine.model.load import Basis
+from app.engine.resources import catalogue
 from app.engine.systems.cintec.fit import LEAST_WALL_TIE
 from app.engine.systems.cintec.substrate import typical_stress
 from app.engine.units.display import show
@@ -46,13 +47,21 @@ def substrate_warnings(substrate: Substrate, basis: Basis, where: str = "") -> I
     if substrate.material == "terra cotta":
         yield "The manual's stresses for terra cotta are estimates, from very few tests."
     for key in ("shear", "bearing") if basis == "service" else ():
-        design = getattr(substrate, f"{key}_strength")
-        allowable = getattr(substrate, f"allowable_{key}") or typical_stress(substrate.material, key)
-        if design is not None and design < allowable:
-            yield (
-                f"The {name} has a design {key} strength below the allowable {key} used here, at service level. "
-                f"Enter its allowable {key}, or design at strength level."
-            )
+        design, allowable = getattr(substrate, f"{key}_strength"), getattr(substrate, f"allowable_{key}")
+        if design and allowable and design < allowable:
+            yield f"The {name} has a design {key} strength below its allowable {key}, which is used here. Check both."
+    if _is_weak(substrate) and not (substrate.allowable_shear or substrate.shear_strength):
+        yield (
+            f"The {name} is weaker than the sound {substrate.material} that the manual's stresses are for. "
+            "Enter its own allowable shear, and prove the anchors by pull tests on site."
+        )
+
+
+def _is_weak(substrate: Substrate) -> bool:
+    sound = catalogue("cintec")["substrates"][substrate.material].get("sound", 0)
+    crushes = substrate.strength and substrate.strength < sound
+    cracks = substrate.flexural_bond and substrate.flexural_bond < typical_stress(substrate.material, "shear")
+    return bool(crushes or cracks)
 
 
 def cover_warnings(cover: float | None, units: Units) -> Iterator[str]:

@@ -61,7 +61,7 @@ def sides_of(opening: Rect) -> list[Side]:
 @dataclass(frozen=True)
 class Reveal:
     seats: tuple[Station, ...]
-    halfway: tuple[Floats, Floats]  # to the neighbour before and after each, on its own side
+    halfway: tuple[Floats, Floats]  # to the neighbour before and after each, on its own side, or to a door's foot
 
     @staticmethod
     def round(opening: Rect, spacing: float) -> "Reveal":
@@ -74,7 +74,7 @@ class Reveal:
             seats += [Station(side, s, *bounds[n : n + 2]) for n, s in enumerate(at.tolist())]
             previous, following = row_neighbours(at)
             before.append(previous.distance)
-            after.append(following.distance)
+            after.append(np.minimum(following.distance, side.length - at) if side.open_end else following.distance)
         return Reveal(tuple(seats), (np.concatenate(before), np.concatenate(after)))
 
     def points(self) -> tuple[Floats, Floats]:
@@ -90,9 +90,9 @@ class Reveal:
         neighbours = [Cut(-1.0, 0.0, self.halfway[0], False), Cut(1.0, 0.0, self.halfway[1], False)]
         return Cuts.of(len(self.seats), [*faces, *neighbours])
 
-    def room(self, outline: Outline) -> Floats:
+    def room(self, outline: Outline, clear: float) -> Floats:
         """How far the masonry runs behind each anchor, to the wall's edge or another opening."""
-        return np.array([masonry_ahead(outline, seat.side.point(seat.at), seat.side.outward) for seat in self.seats])
+        return np.array([masonry_ahead(outline, s.side.point(s.at), s.side.outward, clear) for s in self.seats])
 
     def tributary(self, index: int) -> tuple[Shape, ...]:
         side, _, start, end = self.seats[index]
@@ -101,17 +101,19 @@ class Reveal:
         return (Polyline((side.point(start), *inside, side.point(end)), "tributary", True),)
 
 
-def masonry_ahead(outline: Outline, start: Point, way: Point) -> float:
-    """From a point, along an axis, to the wall's edge or the first opening."""
+def masonry_ahead(outline: Outline, start: Point, way: Point, clear: float) -> float:
+    """From a point, along an axis, to the wall's edge or the first opening that comes within `clear` of that line."""
     (x, y), (dx, dy) = start, way
     reaches = [
         (d - nx * x - ny * y) / (nx * dx + ny * dy) for nx, ny, d in outline.sides() if nx * dx + ny * dy > SLACK
     ]
     for left, bottom, right, top in outline.openings:
-        across, along = (
-            (bottom <= y <= top, (left - x, right - x)) if dx else (left <= x <= right, (bottom - y, top - y))
+        aside, along = (
+            (max(bottom - y, y - top), (left - x, right - x))
+            if dx
+            else (max(left - x, x - right), (bottom - y, top - y))
         )
         near, far = sorted(distance * (dx + dy) for distance in along)
-        if across and far > SLACK:
+        if aside < clear - SLACK and far > SLACK:
             reaches.append(near)
     return max(min(reaches), 0.0)

@@ -53,15 +53,24 @@ class Stresses:
         return self.substrate.term_or("unit_length", usual)
 
     def _stress(self, key: str, symbol: str) -> Term:
-        substrate, material = self.substrate, self.substrate.material
-        typical = stated(
-            symbol, f"Allowable {key} in sound {material}", typical_stress(material, key), STRESS, cite("Section 4")
-        )
-        allowable = substrate.term_or(f"allowable_{key}", typical)
+        allowable = self.substrate.term_or(f"allowable_{key}", self._presumed(key, symbol))
         if self.basis == "service":
             return allowable
         raised = formulas.stress_at_strength(allowable).called(symbol, f"Design {key} stress")
-        return substrate.term_or(f"{key}_strength", _marked(raised, "u"))
+        return self.substrate.term_or(f"{key}_strength", _marked(raised, "u"))
+
+    def _presumed(self, key: str, symbol: str) -> Term:
+        """The manual's allowable stress, unless what is known of this masonry shows it to be weaker."""
+        substrate, material = self.substrate, self.substrate.material
+        known = []
+        if getattr(substrate, f"{key}_strength"):
+            known.append(formulas.stress_at_service(substrate.term(f"{key}_strength")))
+        if key == "bearing" and substrate.strength:
+            known.append(formulas.bearing_from_strength(substrate.term("strength")))
+        typical = stated(
+            symbol, f"Allowable {key} in sound {material}", typical_stress(material, key), STRESS, cite("Section 4")
+        )
+        return min([typical, *(term.called(symbol, f"Allowable {key}") for term in known)], key=float)
 
 
 def _marked(term: Term, mark: str) -> Term:

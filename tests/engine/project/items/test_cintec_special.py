@@ -84,6 +84,31 @@ def test_a_parapet_relies_on_one_leaf_and_needs_its_weight():
     assert parapet({"leaves": leaves}).values["prestress"].value / POUND == approx(4252.5)
 
 
+def test_hollow_brick_is_not_given_the_weight_of_solid():
+    leaf = {"material": "brick", "thickness": "12 in"}
+    weight = 18e-6 * 12 * 36 * 36 * INCH**3 / POUND
+    assert parapet({"leaves": [leaf]}).values["prestress"].value / POUND == approx((4050 - 0.6 * weight) / 0.8)
+    assert parapet({"leaves": [{**leaf, "hollow": True}]}).verdict == "incomplete"
+
+
+def test_a_parapets_holes_may_pass_one_diameter_from_an_opening():
+    item = parapet({"openings": [opening(2, 11, 2.3, 2)]})
+    assert item.verdict == "pass" and any("taken as solid" in text for text in item.not_checked)
+
+
+def test_a_doors_foot_cuts_the_lowest_cone():
+    item, q = window({"openings": [opening(4, 0, 6, 2)]}), acos(6 / 8)
+    (check,) = (check for check in item.outcome.checks if check.id == "edge_shear")
+    lowest = item.evaluation.placement.y.argmin()
+    assert check.capacity.at(lowest) / POUND == approx(42 * 32 * (pi - 2 * (q - sin(q) * cos(q))))
+
+
+@pytest.mark.parametrize(("x", "warns"), [(11, True), (11.5, False)])
+def test_socks_that_would_meet_those_of_the_next_opening_warn(x, warns):
+    item = window({"openings": [opening(5, 3, 4, 5), opening(x, 3, 2, 5)]})
+    assert (item.verdict, any("will meet" in text for text in item.warnings)) == ("pass", warns)
+
+
 def test_a_window():
     item = window()
     assert (item.count, item.verdict) == (18, "pass")
@@ -151,6 +176,8 @@ def test_pipes_keep_to_the_piers_and_carry_the_opening():
         (parapet, LOOSE_ROOF, {}, "supported"),
         (parapet, {"openings": [opening(3, 4, 3, 7)]}, {}, "room"),
         (parapet, {}, {"first_stage": "13 ft"}, "room"),
+        (parapet, {"openings": [opening(2, 4, 2.4, 7)]}, {}, "room"),  # a jamb 1.2 in from a 2 in hole's centre
+        (parapet, {}, {"plate": "11 in", "spacing": "9 in"}, "plates_apart"),
         (parapet, {}, {"plate": "13 in"}, "plate_size"),
         (parapet, {}, {"hole": "1.5 in"}, "hole"),
         (parapet, {}, {"hole": "6.5 in", "plate": "9 in"}, "hole_edge"),
@@ -159,6 +186,7 @@ def test_pipes_keep_to_the_piers_and_carry_the_opening():
         (parapet, {}, {"first_stage": "2 in"}, "sock_length"),
         (window, {"openings": [opening(1, 3, 4, 5)]}, {}, "room"),
         (window, {"openings": [opening(5, 3, 4, 5), opening(10, 3, 2, 5)]}, {}, "room"),
+        (window, {"openings": [opening(5, 3, 4, 5), opening(9.5, 7.6, 2, 2)]}, {}, "room"),
         (window, {}, {"spacing": "9 in"}, "anchor_spacing"),
         (window, {}, {"setback": "2 in"}, "hole_edge"),
         (window, {}, {"embedment": "2 in"}, "sock_length"),

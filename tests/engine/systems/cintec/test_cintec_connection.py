@@ -103,7 +103,46 @@ def test_typed_stresses_replace_the_tables():
     item = bracket(base={"allowable_shear": "20 psi", "allowable_bearing": "200 psi", "unit_length": "9 in"})
     assert pounds(item, "mortar_joint") == approx(2 * 9 * 14 * 20)
     assert capacities(item)["bearing"] / PSI == approx(200)
-    assert any("design bearing" in text for text in bracket(base={"bearing_strength": "200 psi"}).warnings)
+
+
+def test_what_is_known_of_weak_masonry_lowers_the_typical_stresses():
+    weak = bracket(base={"shear_strength": "7 psi", "bearing_strength": "280 psi"})
+    assert (weak.verdict, pounds(weak, "mortar_joint")) == ("fail", approx(2 * 7.625 * 14 * 5))
+    assert capacities(weak)["bearing"] / PSI == approx(200)
+    soft = bracket(base={"material": "stone", "strength": "150 psi"})
+    assert (failed(soft) >= {"bearing"}, capacities(soft)["bearing"] / PSI) == (True, approx(50))
+    assert pounds(soft, "cone") == approx(30 * pi * 196)
+    strong = {"shear_strength": "100 psi", "bearing_strength": "900 psi", "strength": "3000 psi"}
+    assert capacities(bracket(base=strong)) == capacities(bracket())
+
+
+@pytest.mark.parametrize(
+    ("base", "anchor", "words"),
+    [
+        ({"bearing_strength": "200 psi", "allowable_bearing": "210 psi"}, {}, "design bearing"),
+        ({"strength": "1900 psi"}, {}, "weaker than the sound brick"),
+        ({"flexural_bond": "25 psi"}, {}, "weaker than the sound brick"),
+        ({"hollow": True}, {}, "is of hollow units"),
+        ({"material": "terra cotta"}, {}, "estimates"),
+        ({}, {"body": "CRR #12"}, "75 ksi"),
+        ({}, {"hole": "6.5 in"}, "tables stop"),
+        ({}, {"projection": "1/4 in"}, "reaches the fixture"),
+        ({"thickness": "130 in"}, {"sock": "3 in", "embedment": "120 in"}, "under 3 m"),
+    ],
+)
+def test_warnings(base, anchor, words):
+    assert any(words in text for text in bracket(base=base, **anchor).warnings)
+
+
+def test_sound_masonry_and_a_usual_anchor_draw_only_the_makers_caution():
+    base = {
+        "strength": "2000 psi",
+        "flexural_bond": "40 psi",
+        "bearing_strength": "420 psi",
+        "allowable_bearing": "300 psi",
+    }
+    (warning,) = bracket(base=base, body="CRR #11", sock="4 in").warnings
+    assert "other than direct tension" in warning
 
 
 def test_strength_basis():
@@ -196,8 +235,8 @@ LIGHT = {"tension": "50 lbf", "shear_y": None}
         ({}, {"hole": "6 in"}, set()),
         ({}, {"columns": 2, "spacing_x": "9.9 in"}, {"anchor_spacing"}),
         ({"edges": {"top": "2 in"}}, {}, {"hole_edge"}),
-        ({"thickness": "60 in"}, {"body": "SRT 1/2", "embedment": "37 in"}, set()),
-        ({"thickness": "60 in"}, {"body": "SRT 1/2", "embedment": "38 in"}, {"length"}),
+        ({"thickness": "60 in"}, {"body": "SRT 1/2", "embedment": "36.5 in"}, set()),  # and 3.5 in stands out
+        ({"thickness": "60 in"}, {"body": "SRT 1/2", "embedment": "36.6 in"}, {"length"}),
         ({"thickness": "60 in"}, {"body": "CHS 3/8", "hole": "20 mm", "embedment": "18 in"}, {"length"}),
     ],
 )
