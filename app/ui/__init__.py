@@ -1,1 +1,5 @@
 """The window."""
+
+from app.ui.overrides import guard_overrides
+
+guard_overrides()

@@ -139,7 +139,7 @@ class Walker:
 
 
 def _starts_with_number(text, value):
-    return isinstance(value, int | float) and text.split()[0].replace(".", "", 1).lstrip("-").isdecimal()
+    return isinstance(value, int | float) and text.partition(" ")[0].replace(".", "", 1).lstrip("-").isdecimal()
 
 
 @pytest.mark.parametrize("seed", range(WALKS))
