@@ -33,9 +33,9 @@ from app.engine.project.item import Context, Evaluation, Item, Placement
 from app.engine.project.items.anchored import demands
 from app.engine.project.wall import Wall
 from app.engine.resources import catalogue
-from app.engine.systems.cintec import formulas, notes, special
+from app.engine.systems.cintec import notes, special
 from app.engine.systems.cintec import special_formulas as rules
-from app.engine.systems.cintec.bodies import Twin, bodies, cite
+from app.engine.systems.cintec.bodies import as_ordered, bodies, cite
 from app.engine.systems.cintec.detailing import Hole
 from app.engine.systems.cintec.fit import PROJECTION
 from app.engine.systems.cintec.proposals import item_upgrades
@@ -175,8 +175,8 @@ class _Parapet:
         under_plate = rules.plate_bearing(force, item.term("plate"), hole.diameter)
         at_base = rules.base_compression(force, self.widths, thickness, weight, moment, self.width)
         drilled = item.first_stage + self.height.value
-        plate = f"with nut, washers and a {show(item.plate, LENGTH, units)} square plate"
-        part = hole.part(drilled, drilled, plate, f" in two stages (the first {show(item.first_stage, LENGTH, units)})")
+        plate = f"with nut, washers and a {as_ordered(item.plate, units)} square plate"
+        part = hole.part(drilled, drilled, plate, f" in two stages (the first {as_ordered(item.first_stage, units)})")
         steps: dict[str, tuple[Entry, ...]] = {
             "Application": (special.OUR_METHOD, self.height, thickness, self.width),
             "Loads": (moment, force, torque),
@@ -214,8 +214,7 @@ class _Parapet:
 
     def _detailing(self, thickness: Term) -> Iterator[Check]:
         item, hole, stage = self.item, self.hole.diameter, self.item.term("first_stage")
-        least = Twin.of(catalogue("cintec")["least_sock"]).as_least(item.first_stage, self.units)
-        least_sock = stated("L_min", "Least sock", least, LENGTH, cite("Section 4"))
+        least_sock = self.hole.least_sock(stage)
         yield least_limit("sock_length", "Length of the first stage", stage, least_sock, "Lengthen the first stage.")
         points = zip(self.x.tolist(), self.tops.tolist(), strict=True)
         reaches = np.array([masonry_ahead(self.outline, top, (0.0, -1.0), hole.value) for top in points])
@@ -227,11 +226,10 @@ class _Parapet:
             "plate_size", "Plate fits on the wall", item.term("plate"), thickness, "Use a smaller plate."
         )
         half = stated("c_e", "From the anchor to each face", thickness.value / 2, LENGTH)
-        yield least_limit("hole_edge", "Hole clear of the faces", half, hole, "The leaf is too thin for this hole.")
+        yield self.hole.clear_of("faces", half)
         if len(self.x) > 1:
             gap = stated("s_n", "Least distance between anchors", float(np.diff(self.x).min()), LENGTH)
-            cure = "The anchors stand too close together. Space them at least four holes apart."
-            yield least_limit("anchor_spacing", "Spacing of the holes", gap, formulas.least_spacing(hole), cure)
+            yield self.hole.apart(gap)
             yield least_limit(
                 "plates_apart", "Plates clear of each other", gap, item.term("plate"), "Use a smaller plate."
             )

@@ -18,7 +18,7 @@ from app.engine.project.wall import Wall
 from app.engine.resources import catalogue
 from app.engine.systems.cintec import formulas, notes, special
 from app.engine.systems.cintec import special_formulas as rules
-from app.engine.systems.cintec.bodies import Twin, bodies, cite
+from app.engine.systems.cintec.bodies import as_ordered, bodies, cite
 from app.engine.systems.cintec.detailing import Hole
 from app.engine.systems.cintec.fit import FAR_COVER, PROJECTION
 from app.engine.systems.cintec.proposals import item_upgrades
@@ -163,7 +163,7 @@ class _Frame:
         return Outcome(
             tuple(Step(title, entries) for title, entries in steps.items()),
             f"{part.product} at up to {show(item.spacing, LENGTH, units)} centres round opening {item.opening}, "
-            f"{show(hole.diameter.value, LENGTH, units)} hole, {show(item.embedment, LENGTH, units)} socked",
+            f"{as_ordered(hole.diameter.value, units)} hole, {as_ordered(item.embedment, units)} socked",
             {"pressure": pressure, "blast_force": total, "anchor_shear": shear},
             (_STATIC, *hole.warnings(), *self._warnings()),
             (*_NOT_CHECKED, *([notes.HOLLOW] if notes.may_be_hollow(self.leaf) else ())),
@@ -175,18 +175,10 @@ class _Frame:
         )
 
     def _detailing(self) -> Iterator[Check]:
-        hole = self.hole.diameter
-        least = Twin.of(catalogue("cintec")["least_sock"]).as_least(self.socked.value, self.units)
-        least_sock = stated("L_min", "Least sock", least, LENGTH, cite("Section 4"))
-        yield least_limit(
-            "sock_length", "Length of sock", self.socked, least_sock, "The sock is too short. Lengthen it."
-        )
-        gap = stated("s_n", "Distance to the nearest anchor", self.cuts.neighbour(), LENGTH)
-        cure = "The anchors stand too close together. Space them at least four holes apart."
-        yield least_limit("anchor_spacing", "Spacing of the holes", gap, formulas.least_spacing(hole), cure)
-        face = stated("c_e", "Distance to the nearer face", self.cuts.edge(), LENGTH)
-        cure = "The hole is too near a face. Keep its centre at least one diameter clear."
-        yield least_limit("hole_edge", "Hole clear of the faces", face, hole, cure)
+        hole, cure = self.hole, "The sock is too short. Lengthen it."
+        yield least_limit("sock_length", "Length of sock", self.socked, hole.least_sock(self.socked), cure)
+        yield hole.apart(stated("s_n", "Distance to the nearest anchor", self.cuts.neighbour(), LENGTH))
+        yield hole.clear_of("faces", stated("c_e", "Distance to the nearer face", self.cuts.edge(), LENGTH))
         room = stated("L_m", "Masonry behind this anchor", self.room, LENGTH)
         needed = rules.room_needed(self.socked, Term("c_f", "Cover", FAR_COVER, LENGTH, origin="input"))
         cure = "The anchor runs out of the wall or into another opening. Shorten the sock."

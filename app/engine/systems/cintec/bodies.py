@@ -1,13 +1,15 @@
 """The catalogue's steel bodies, and the holes and socks that go with them, in the engine's units."""
 
 from dataclasses import dataclass
+from fractions import Fraction
 from functools import cache
 from math import pi
 from typing import Any, NamedTuple
 
 from app.engine.calc import at_most
 from app.engine.resources import catalogue
-from app.engine.units.kinds import INCH, POUND, PSI, Units
+from app.engine.units.display import show
+from app.engine.units.kinds import INCH, LENGTH, POUND, PSI, Units
 
 SHAPES = {
     "CHS": "circular hollow section", "SRT": "solid round threaded bar", "SRS": "solid round smooth bar",
@@ -19,6 +21,15 @@ _HIGH_YIELD = {"SRD": "Dywidag steel", "CRR": "Type 2205 stainless steel"}
 
 def cite(place: str) -> str:
     return f"{catalogue('cintec')['ref']}, {place}"
+
+
+def as_ordered(length: float, units: Units) -> str:
+    """Inches go in fractions, where sixteenths give them exactly."""
+    sixteenths = 16 * length / INCH
+    if units == "SI" or abs(sixteenths - round(sixteenths)) > 1e-6 or round(sixteenths) % 16 == 0:
+        return show(length, LENGTH, units)
+    whole, part = divmod(round(sixteenths), 16)
+    return f"{whole or ''} {Fraction(part, 16)} in".strip()
 
 
 class Twin(NamedTuple):
@@ -118,6 +129,10 @@ class Body:
 
     def _next_larger(self, rows: list[dict[str, Any]]) -> dict[str, Any]:
         return next((row for row in rows if at_most(self.size, row["size"] * INCH)), rows[-1])
+
+
+def least_sock() -> Twin:
+    return Twin.of(catalogue("cintec")["least_sock"])
 
 
 @cache

@@ -14,7 +14,7 @@ from app.engine.model.load import Load, is_zero
 from app.engine.model.outcome import Outcome, Part
 from app.engine.resources import catalogue
 from app.engine.systems.cintec import formulas, notes
-from app.engine.systems.cintec.bodies import Twin, cite
+from app.engine.systems.cintec.bodies import as_ordered, cite
 from app.engine.systems.cintec.detailing import Hole
 from app.engine.systems.cintec.fit import LEAST_WALL_TIE, Fit, Hold
 from app.engine.systems.cintec.group import Grid, only
@@ -52,7 +52,6 @@ class Design:
         self.stresses = [Stresses(hold.substrate, anchor.basis, hold.where, hold.mark) for hold in fit.holds]
         tie = catalogue("cintec")["wall_tie"]
         self.is_bulletin_tie = anchor.body == tie["body"] and at_most(self.hole.diameter.value, tie["largest_hole"])
-        self.least_sock = Twin.of(catalogue("cintec")["least_sock"])
 
     def outcome(self) -> Outcome:
         fit, load, part = self.fit, self.load, self._part()
@@ -69,7 +68,7 @@ class Design:
             "Substrate": [*substrate],
             "Order description": [literal(f"{part.description}.")],
         }
-        hole, socked = (show(term.value, LENGTH, self.units) for term in (self.hole.diameter, fit.socked))
+        hole, socked = (as_ordered(term.value, self.units) for term in (self.hole.diameter, fit.socked))
         number = f"{part.count} × " if part.count > 1 else ""
         return Outcome(
             tuple(Step(title, tuple(entries)) for title, entries in steps.items()),
@@ -115,27 +114,23 @@ class Design:
         if self.anchor.site_tests:
             return
         for hold in self.fit.holds:
-            least = self.least_sock.as_least(hold.socked.value, self.units)
+            limit = self.hole.least_sock(hold.socked)
+            least = limit.value
             cure = f"The sock is too short. Give it {show(least, LENGTH, self.units)} here, or add site pull tests."
             if self.fit.use == "attachment" and hold is not self.fit.holds[-1]:
                 cure += " Or stop it short of this leaf, and tie the leaf separately."
-            limit = stated("L_min", "Least sock", least, LENGTH, cite("Section 4"))
             if self.is_bulletin_tie and self.fit.use == "tie" and not at_most(least, hold.socked.value):
                 note = "The manual asks for 3 in, but Bulletin 1's own tie has less in a brick veneer."
                 limit = stated("L_min", "Least sock for the standard wall tie", LEAST_WALL_TIE, LENGTH, OURS, note)
             yield least_limit("sock_length", "Length of sock", hold.socked, limit, cure, hold.where)
 
     def _placing(self) -> Iterator[Check]:
-        cuts, hole = self.setting.cuts, self.hole.diameter
+        cuts = self.setting.cuts
         if np.isfinite(cuts.neighbour()).any():
-            cure = "The anchors stand too close together. Space them at least four holes apart."
-            least = formulas.least_spacing(hole)
-            yield least_limit("anchor_spacing", "Spacing of the holes", self._neighbour(), least, cure)
+            yield self.hole.apart(self._neighbour())
         if np.isfinite(cuts.edge()).any():
             edge = self._nearest("c_e", "Distance to the nearest edge", np.maximum(cuts.edge(), 0.0))
-            cure = "The hole is too near an edge. Keep its centre at least one diameter clear."
-            least = Term("D", "", hole.value, LENGTH, OURS, origin="input")
-            yield least_limit("hole_edge", "Hole clear of the edges", edge, least, cure)
+            yield self.hole.clear_of("edges", edge)
         yield from self.setting.rules
 
     def _bond(self) -> Iterator[Check]:
@@ -179,7 +174,7 @@ class Design:
         total = formulas.masonry_interaction(
             worst_ratio("u_t", "Utilisation in tension", tension), worst_ratio("u_v", "Utilisation in shear", checks)
         )
-        return [*checks, unity("masonry_interaction", "Substrate, tension with shear", total, _DEEPER)]
+        return [*checks, unity("masonry_interaction", "Substrate, all actions", total, _DEEPER)]
 
     def _shear_cone(self, directions: tuple[Point, ...], length: Term) -> Term:
         return self._worst(lambda cuts: shear_cone(cuts, directions, length))

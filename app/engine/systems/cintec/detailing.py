@@ -6,8 +6,7 @@ from math import pi
 from app.engine.calc import OURS, Check, Term, at_most, greatest_limit, least_limit, stated
 from app.engine.model.outcome import Part
 from app.engine.systems.cintec import formulas
-from app.engine.systems.cintec.bodies import SHAPES, Body, cite
-from app.engine.units.display import show
+from app.engine.systems.cintec.bodies import SHAPES, Body, as_ordered, cite, least_sock
 from app.engine.units.kinds import INCH, LENGTH, Units
 
 ENDS = {"plain": "Plain", "nut": "Nut and washers", "plate": "Nut, washers and end plate"}
@@ -52,6 +51,20 @@ class Hole:
             cure = f"The sock is too large for this body. Use at most {self._show(limit.value)}."
             yield greatest_limit("sock_size", "Sock diameter", self.sock, limit, cure)
 
+    def least_sock(self, socked: Term) -> Term:
+        return stated("L_min", "Least sock", least_sock().as_least(socked.value, self.units), LENGTH, _TABLES)
+
+    def apart(self, nearest: Term) -> Check:
+        cure = "The anchors stand too close together. Space them at least four holes apart."
+        least = formulas.least_spacing(self.diameter)
+        return least_limit("anchor_spacing", "Spacing of the holes", nearest, least, cure)
+
+    def clear_of(self, what: str, distance: Term) -> Check:
+        """`what` is "edges" or "faces"."""
+        cure = f"The hole is too near the masonry's {what}. Keep its centre at least one diameter clear."
+        least = Term("D", "", self.diameter.value, LENGTH, OURS, origin="input")
+        return least_limit("hole_edge", f"Hole clear of the {what}", distance, least, cure)
+
     def warnings(self) -> Iterator[str]:
         length, bore = self.overall.value, self.bore
         if not at_most(length, bore.surely_takes) and at_most(length, max(bore.length)):
@@ -81,4 +94,4 @@ class Hole:
         return Part(f"Cintec {body.name}", description, length, self.diameter.value, drilling, grout, notes=notes)
 
     def _show(self, length: float) -> str:
-        return show(length, LENGTH, self.units)
+        return as_ordered(length, self.units)

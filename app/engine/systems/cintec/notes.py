@@ -7,6 +7,7 @@ from app.engine.calc import at_most
 from app.engine.model.base import Substrate
 from app.engine.model.load import Basis
 from app.engine.resources import catalogue
+from app.engine.systems.cintec.bodies import least_sock
 from app.engine.systems.cintec.fit import LEAST_WALL_TIE
 from app.engine.systems.cintec.substrate import typical_stress
 from app.engine.units.display import show
@@ -17,6 +18,7 @@ if TYPE_CHECKING:
 
 SOUND = "The substrate is sound. Where no stress is entered for it, the manual's typical value is used."
 HOLLOW = "In hollow units, the shear on the grout bulb and on the units' shells."
+_OFTEN_HOLLOW = ("terra cotta", "concrete block")
 _APPLICATIONS = {
     "tie": "A wall tie, from one leaf to another. Each leaf must hold the whole force.",
     "stitch": "A stitching anchor in a solid wall.",
@@ -33,10 +35,7 @@ def application(design: "Design") -> str:
 
 
 def may_be_hollow(substrate: Substrate) -> bool:
-    return (substrate.material != "concrete" and substrate.hollow) or substrate.material in (
-        "terra cotta",
-        "concrete block",
-    )
+    return substrate.material in _OFTEN_HOLLOW or (substrate.hollow and substrate.material != "concrete")
 
 
 def substrate_warnings(substrate: Substrate, basis: Basis, where: str = "") -> Iterator[str]:
@@ -79,7 +78,7 @@ def warnings(design: "Design") -> Iterator[str]:
     yield from cover_warnings(fit.far_cover, units)
     for hold in fit.holds:
         yield from substrate_warnings(hold.substrate, anchor.basis, hold.where)
-        short = not at_most(min(design.least_sock), hold.socked.value)
+        short = not at_most(min(least_sock()), hold.socked.value)
         tolerated = short and at_most(LEAST_WALL_TIE, hold.socked.value)
         if tolerated and design.is_bulletin_tie and fit.use == "tie" and not anchor.site_tests:
             yield (

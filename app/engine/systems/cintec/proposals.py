@@ -7,7 +7,7 @@ from app.engine.model.base import Leaf, overall_thickness
 from app.engine.model.editing import Changes
 from app.engine.model.model import Data
 from app.engine.model.outcome import Upgrade
-from app.engine.systems.cintec.bodies import Body, bodies, larger_than
+from app.engine.systems.cintec.bodies import Body, as_ordered, bodies, larger_than
 from app.engine.systems.cintec.fit import FAR_COVER, PROJECTION, TIE_COVER
 from app.engine.units.display import as_typed, show
 from app.engine.units.kinds import INCH, LENGTH, Units
@@ -24,7 +24,7 @@ _LEAST_SOCK, _LEAST_COVER = 75.0, 15.0  # mm
 
 
 def hole_in_words(body: Body) -> str:
-    return f"The least for the body: {body.bores[0].hole.imperial / INCH:g} in"
+    return f"{as_ordered(body.bores[0].hole.imperial, 'US')}, the least"
 
 
 def candidates(use: str, leaves: tuple[Leaf, ...]) -> dict[str, Data]:

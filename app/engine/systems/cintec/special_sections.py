@@ -36,7 +36,7 @@ def parapet_section(
         Label((inner, -first_stage / 2), "First stage: grouted, then stressed", "left", (6, 0)),
         Label((inner, height / 4), "Second stage: grouted afterwards", "left", (6, 0)),
         Label((plate / 2, height + projection), f"P = {prestress}", "left", (6, 4), role="load"),
-        Arrow((inner, 0.6 * height), (-1.0, 0.0), force, -30),
+        Arrow((inner, height / 2), (-1.0, 0.0), force, -30),
         measure((outer, 0), (outer, height), 12, units),
         measure((outer, -first_stage), (outer, 0), 12, units),
         measure((-half, foot), (half, foot), -10, units),

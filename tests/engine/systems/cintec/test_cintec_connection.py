@@ -61,7 +61,7 @@ def test_the_working_follows_the_manual_and_gives_what_to_order():
     assert [step.title for step in outcome.steps] == titles
     assert outcome.part.description == (
         "Cintec anchor, SRT 1 in solid round threaded bar, Type 304 stainless steel, 20 in long, socked 14 in with "
-        "6 in exposed, 4 in sock in a 2.5 in hole, with nut, washers and an end plate (4 × 4 × 1/2 in)"
+        "6 in exposed, 4 in sock in a 2 1/2 in hole, with nut, washers and an end plate (4 × 4 × 1/2 in)"
     )
     assert outcome.part.drilling == approx(14 * INCH)
     assert outcome.part.grout == approx(pi / 4 * (16 - 1) * 14 * INCH**3)

@@ -47,7 +47,9 @@ def test_the_shipped_wall_ties():
     assert by_leaf(item, "bond") == approx({"outer leaf": 65 * pi * 0.75 * 2.625, "inner leaf": 65 * pi * 0.75 * 6})
     part = item.outcome.part
     assert (part.length, part.drilling) == approx((10.625 * INCH, 11.625 * INCH))
-    assert "socked over its full length" in part.description and part.description.endswith("plain end")
+    assert part.description.endswith(
+        "10 5/8 in long, socked over its full length, 3/4 in sock in a 3/4 in hole, plain end"
+    )
     assert any("2.625 in of sock" in text for text in item.warnings)
 
 
