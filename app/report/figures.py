@@ -47,6 +47,11 @@ def figures(drawings: Sequence[tuple[Drawing, float]], width: float) -> Iterator
         yield _block(row, width)
 
 
+def fits(drawing: Drawing, width: float, height: float) -> bool:
+    """At its full height."""
+    return _Fitted.of(shortened(drawing), 2 * width, height).width <= width
+
+
 def shortened(drawing: Drawing) -> Drawing:
     """With each label on one line, and of a length that leaves room for the drawing."""
 

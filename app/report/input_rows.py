@@ -11,17 +11,24 @@ from app.report.pen import Pen
 from app.report.text import marked, plain, width_of, wrap
 
 _GUTTER = 18.0
+_LEAST_PART = 70.0  # a shorter start is not worth parting from the rest
 _TALLEST = 260.0  # of a group that stays in one column
 _MARK = theme.Type(7.5, theme.MUTED)
 
 
-def input_rows(inputs: Sequence[Input], width: float) -> Iterator[Block]:
-    column = (width - _GUTTER) / 2
+def column_width(width: float) -> float:
+    return (width - _GUTTER) / 2
+
+
+def input_rows(inputs: Sequence[Input], width: float, sketches: Sequence[Block] = ()) -> Iterator[Block]:
+    """`sketches` are a column wide, and follow the last input."""
+    column = column_width(width)
     groups = [_group(name, list(entries), column) for name, entries in groupby(inputs, lambda entry: entry.group)]
     if not groups:
         return
     yield from heading("Inputs", width)
-    yield _two_columns([piece for group in groups for piece in _pieces(group)], column)
+    pieces = [piece for group in groups for piece in _pieces(group)]
+    yield _two_columns(pieces + [[sketch] for sketch in sketches], column)
     if any(entry.confirm for entry in inputs):
         words = "† Confirm this figure against your own copy of the standard or the maker's data before relying on it."
         yield from paragraph(plain(words, theme.SMALL), width, gap=4)
@@ -62,7 +69,7 @@ def _two_columns(groups: list[list[Block]], column: float) -> Block:
 
     def parted(room: float) -> list[Block]:
         for count in range(len(groups) - 1, 0, -1):
-            if (first := _two_columns(groups[:count], column)).height <= room:
+            if _LEAST_PART <= (first := _two_columns(groups[:count], column)).height <= room:
                 return [first, _two_columns(groups[count:], column)]
         return []
 

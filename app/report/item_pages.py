@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from itertools import takewhile
 
 from app.engine.calc import Table
+from app.engine.drawing.shapes import Drawing
 from app.engine.model.inputs import value_text
 from app.engine.project.elevation import elevation
 from app.engine.project.links import chain, link_of
@@ -16,8 +17,8 @@ from app.engine.units.display import show, show_utilisation
 from app.engine.units.kinds import FORCE, Units
 from app.report import theme
 from app.report.blocks import bullets, chapter, footnoted, heading, kept, paragraph, side_notes, verdict_cell
-from app.report.figures import figures
-from app.report.input_rows import input_rows
+from app.report.figures import figures, fits
+from app.report.input_rows import column_width, input_rows
 from app.report.pages import Block, Bookmark
 from app.report.plot import plot
 from app.report.tables import Column, Content, Judged, data_table, table, utilisation_bar
@@ -35,10 +36,7 @@ def item_pages(result: Result, number: int, item: ItemResult, full: bool, width:
     yield from _checks(item, width)
     yield from _load_path(chain(result, item), item, width)
     earlier = _earlier_on_its_wall(result.items, number - 1)  # what belongs to the wall is printed once
-    if not item.problems:
-        with_loads = item.item.uses_wall_load and not any(other.item.uses_wall_load for other in earlier)
-        yield from _drawings(item, with_loads, width)
-    yield from input_rows(item.item.inputs(item.context), width)
+    yield from _drawings_and_inputs(item, not any(other.item.uses_wall_load for other in earlier), width)
     if item.problems:
         return
     if item.context.owner and not earlier:
@@ -80,6 +78,7 @@ def _checks(item: ItemResult, width: float) -> list[Block]:
     )
     rows = [_check(found, item) for found in listed]
     blocks = table(columns, rows, width, gap=6) if rows else []
+    kept(blocks[:-1])  # or a page might show the passes of an item that fails
     return footnoted(blocks, f"Limits met: {'; '.join(met)}." if met else "", width)
 
 
@@ -125,13 +124,19 @@ def _earlier_on_its_wall(items: Sequence[ItemResult], index: int) -> list[ItemRe
     return [i for i in takewhile(lambda other: other.path[:2] == items[index].path[:2], before) if not i.problems]
 
 
-def _drawings(item: ItemResult, with_loads: bool, width: float) -> Iterator[Block]:
-    wall = item.context.owner
-    drawings = [(drawing, _SECTION if wall else _ALONE) for drawing in item.drawings()]
-    if wall:
-        loads = [(load_section(wall, item.context), _ALONE)] if with_loads else []
-        drawings[:0] = [(elevation(wall, [item], item.context.units, item), _ELEVATION), *loads]
-    return figures(drawings, width)
+def _drawings_and_inputs(item: ItemResult, with_loads: bool, width: float) -> Iterator[Block]:
+    """The sketch of the wall's loads is narrow, so it stands among the inputs if it can."""
+    wall, column = item.context.owner, column_width(width)
+    among_inputs: list[tuple[Drawing, float]] = []
+    if not item.problems:
+        drawings = [(drawing, _SECTION if wall else _ALONE) for drawing in item.drawings()]
+        if wall:
+            drawings.insert(0, (elevation(wall, [item], item.context.units, item), _ELEVATION))
+        if wall and with_loads and item.item.uses_wall_load:
+            loads = load_section(wall, item.context)
+            (among_inputs if fits(loads, column, _SECTION) else drawings).append((loads, _SECTION))
+        yield from figures(drawings, width)
+    yield from input_rows(item.item.inputs(item.context), width, list(figures(among_inputs, column)))
 
 
 def _openings(wall: Wall, units: Units, width: float) -> list[Block]:

@@ -19,7 +19,7 @@ from app.report.text import Text, plain, width_of, wrap
 from app.report.wording import judged
 
 _ELEVATION = 225.0  # its height
-_OWN_PAGE = 260.0  # with more room than this left on a page, the installer's part starts there
+_OWN_PAGE = 560.0  # with more room than this left on a page, the installer's part starts there
 _HEIGHTS = 56.0  # the width of that column
 _NET = "Quantities are net totals, with nothing allowed for waste, voids or spares."
 _PROOF = (

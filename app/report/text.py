@@ -16,6 +16,7 @@ from app.report.theme import Type
 _UNITS = "|".join(sorted({re.escape(unit.symbol) for kind in KINDS for unit in (kind.si, kind.us) if unit.symbol}))
 # A line may break after a space, but not between a number and its unit.
 _WORDS = re.compile(rf"\n|(?:\d (?=(?:{_UNITS})(?!\w))|[^ \n])+ *| +")
+_PARTS = re.compile(r"[^/-]+[/-]?|[/-]")
 _RISE = {"plain": 0.0, "sub": -0.17, "super": 0.36}
 _SCRIPT = 0.74
 _WIDEST_HANG = 70.0
@@ -108,7 +109,7 @@ def equation(parts: Sequence[str], type: Type, width: float) -> list[TextLine]:
 
 
 def _words(text: Text, widest: float) -> Iterator[Text]:
-    """Each with the spaces after it. A word too wide for a line comes letter by letter."""
+    """Each with the spaces after it. A word too wide for a line parts after / or -, or else anywhere."""
     words: list[Text] = [[]]
     for span in text:
         for piece in [span.text] if span.rise else _WORDS.findall(span.text):
@@ -119,7 +120,8 @@ def _words(text: Text, widest: float) -> Iterator[Text]:
         if width_of(_trimmed(word)) <= widest + 1e-6:
             yield word
         else:
-            yield from ([span._replace(text=letter)] for span in word for letter in span.text)
+            for part in (span._replace(text=piece) for span in word for piece in _PARTS.findall(span.text)):
+                yield from [[part]] if part.width <= widest else ([part._replace(text=c)] for c in part.text)
 
 
 def _trimmed(text: Text) -> Text:

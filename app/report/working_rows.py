@@ -42,7 +42,7 @@ def working_rows(workings: Sequence[Working], width: float) -> Iterator[Block]:
 
 
 def _without_repeats(workings: Sequence[Working]) -> Iterator[Working]:
-    """A later working leaves out the remarks, and the limits met, that an earlier one gave word for word."""
+    """A later working leaves out the remarks, and the checks passed, that an earlier one gave word for word."""
     given: set[Line] = set()
     for working in workings:
         passages = (
@@ -51,9 +51,10 @@ def _without_repeats(workings: Sequence[Working]) -> Iterator[Working]:
             )
             for passage in working.passages
         )
-        yield replace(working, passages=tuple(passage for passage in passages if passage.lines))
+        if left := tuple(passage for passage in passages if passage.lines):
+            yield replace(working, passages=left)
         lines = (line for passage in working.passages for line in passage.lines if isinstance(line, Line))
-        given.update(line for line in lines if not line.result and line.verdict in (None, "pass"))
+        given.update(line for line in lines if line.verdict == "pass" or not (line.result or line.verdict))
 
 
 def _beneath(header: Block, blocks: list[Block]) -> list[Block]:

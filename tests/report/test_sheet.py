@@ -10,7 +10,7 @@ from app.engine.calc import Line
 from app.engine.calc.markup import runs
 from app.engine.project.checker import check_project
 from app.engine.project.workings import workings
-from app.engine.units.display import show_utilisation
+from app.engine.units.display import show, show_utilisation
 from app.report.sheet import calc_sheet
 from tests.report.pdf_reading import HOSTILE, pages_of, says, sheet_of, squeezed, text_of, within_margins
 from tests.support import BOWTIE, EXAMPLES, ROW, WALL, example, example_path, project_from
@@ -236,3 +236,30 @@ def test_sheets_made_at_once_do_not_mix():
     with ThreadPoolExecutor(4) as pool:
         together = list(pool.map(sheet_of, projects))
     assert list(map(pages_of, together)) == [pages_of(sheet_of(project)) for project in projects]
+
+
+@pytest.mark.parametrize("name", EXAMPLES)
+def test_each_capacity_in_the_table_of_checks_is_found_in_the_working(name):
+    result = check_project(example(name))
+    for item in result.items:
+        passages = (passage for working in workings(result.project, item) for passage in working.passages)
+        closing = " ".join(
+            line.substituted for p in passages for line in p.lines if isinstance(line, Line) and line.verdict
+        )
+        for found in item.checks:
+            capacity = found.check.capacity
+            if found.check.is_strength and found.verdict != "incomplete" and capacity.symbol != "1":
+                assert show(capacity.at(found.anchor), capacity.kind, result.project.units) in closing, found.check.id
+
+
+@pytest.mark.parametrize("lines", [12, 18, 24])
+def test_a_table_of_checks_is_never_parted_by_the_end_of_a_page(lines):
+    pages = pages_of(sheet_of(titled(notes="A note.\n" * lines), depth="summary"))
+    (page,) = (page for page in pages if says(page, "Steel rupture"))
+    assert says(page, "Tension with shear")
+
+
+def test_the_installers_part_of_one_wall_is_one_page():
+    (page,) = (page for page in pages_of(sheet_of(example("two-storey-shop"))) if says(page, "For the installer"))
+    assert says(page, "Proof load")
+    assert says(page, "B15 8,700")

@@ -85,10 +85,22 @@ def _highest(outcome: Outcome, index: int) -> float:
 
 
 def _alike(typical: Outcome, worst: Outcome, index: int) -> bool:
+    """In every demand and capacity, so that each figure in the table of checks is found in the working."""
     titles = {step.title for step in typical.steps}
-    theirs = Outcome(tuple(step for step in worst.steps if step.title in titles)).checks
-    ours = [check.utilisation() for check in typical.checks]
-    return len(ours) == len(theirs) and np.allclose(ours, [c.utilisation(index) for c in theirs], 1e-9, equal_nan=True)
+    shared = Outcome(tuple(step for step in worst.steps if step.title in titles))
+    ours, theirs = (
+        [term.at(at) for check in outcome.checks for term in (check.demand, check.capacity) if check.is_strength]
+        for outcome, at in ((typical, 0), (shared, index))
+    )
+    return (
+        len(ours) == len(theirs)
+        and np.allclose(ours, theirs, 1e-9, equal_nan=True)
+        and _met(typical, 0) == _met(shared, index)
+    )
+
+
+def _met(outcome: Outcome, index: int) -> list[bool]:
+    return [check.verdict(index) == "pass" for check in outcome.checks]
 
 
 def _passages(writer: Writer, steps: Iterable[Step], before: int = 0) -> tuple[Passage, ...]:
