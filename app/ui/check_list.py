@@ -193,16 +193,21 @@ class CheckList(QFrame):
         self._list(listed)
 
     def _say(self, item: ItemResult) -> None:
-        """The verdict is always the whole item's, even while one anchor's checks are listed."""
+        """The verdict is the whole item's, even while one anchor's checks are listed. A broken path shows no PASS."""
+        weak = next((link for link in chain(self._document.result, item) if link.verdict != "pass"), None)
+        if weak and item.verdict == "pass":
+            words = "PATH FAILS" if weak.verdict == "fail" else "PATH INCOMPLETE"
+            self.verdict.say(weak.verdict, words, f"at {weak.name}; this item itself passes")
+            return
         anchor, governing = self._document.anchor, item.governing
-        words = [item.name, governing.check.title.lower() if governing else "", item.case_name]
+        parts = [item.name, governing.check.title.lower() if governing else "", item.case_name]
         if anchor is not None:
-            words[1:] = [f"checks of anchor {anchor + 1}"]
+            parts[1:] = [f"checks of anchor {anchor + 1}"]
         elif broken := next((c for c in item.checks if c.verdict == "fail" and not c.check.is_strength), None):
-            words[1] = broken.check.title.lower()
+            parts[1] = broken.check.title.lower()
         figure = show_utilisation(item.utilisation) if governing else ""
         self.verdict.say(
-            item.verdict, f"{VERDICT_WORDS[item.verdict]}  {figure}".strip(), " · ".join(filter(None, words))
+            item.verdict, f"{VERDICT_WORDS[item.verdict]}  {figure}".strip(), " · ".join(filter(None, parts))
         )
 
     def _list(self, listed: list[Bar]) -> None:

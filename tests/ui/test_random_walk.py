@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QApplication, QFileDialog, QMenu, QMessageBox, QTo
 
 from app.engine.model.editing import to_data
 from app.engine.project.checker import check_project
+from app.engine.project.links import chain
 from app.engine.project.project import Project
 from app.engine.units.display import show_utilisation
 from app.files.project_file import read_project_file
@@ -131,7 +132,9 @@ class Walker:
             assert window.tree.entry(item.path).node.verdict == item.verdict
         if document.item:
             item = fresh.item(document.item.path)
-            assert window.checks.verdict.text.startswith("NOT CHECKED" if item.problems else item.verdict.upper())
+            broken = item.verdict == "pass" and any(link.verdict != "pass" for link in chain(fresh, item))
+            expected = "NOT CHECKED" if item.problems else "PATH" if broken else item.verdict.upper()
+            assert window.checks.verdict.text.startswith(expected)
             if document.anchor is None:
                 assert {b.check: b.verdict for b in window.checks.bars if b.check} == {
                     c.check.id: c.verdict for c in item.checks

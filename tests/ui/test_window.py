@@ -7,7 +7,7 @@ from PySide6.QtPrintSupport import QPrintDialog
 from PySide6.QtWidgets import QFileDialog, QStyle, QStyleOptionSlider
 
 from app.ui.start import open_first
-from tests.support import ROW, WALL
+from tests.support import ROW, WALL, example_path
 
 LEFT = Qt.MouseButton.LeftButton
 THICKNESS, PRESSURE = (*WALL, "leaves", 0, "thickness"), (*WALL, "load", 0, "pressure")
@@ -221,3 +221,10 @@ def test_the_wheel_leaves_an_unfocused_field_alone(qtbot, bowtie):
         )
         widget.wheelEvent(turn)
     assert bowtie.document.undo_stack.count() == 0
+
+
+def test_a_row_shows_no_pass_while_a_later_link_fails(window):
+    window.files.open(example_path("load-path"))
+    window.document.edit({(*ROW, "spacing"): "48 in"}, "Change spacing", ROW)
+    assert window.checks.verdict.text == "PATH FAILS"
+    assert [bar.verdict for bar in window.checks.bars if bar.item] == ["pass", "pass", "fail"]

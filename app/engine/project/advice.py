@@ -23,6 +23,7 @@ class Advice:
     limit: float | None  # where the typical anchor reaches 1.0 or a spacing rule stops it
     recommended: float | None  # the best multiple of the module at which the item and its load path pass
     reason: str = ""  # why none does
+    weakest_link: str = ""  # the later link that stops a better value, by name
 
 
 def typical_checks(result: ItemResult, dial: Dial, values: Floats) -> list[Check]:
@@ -50,7 +51,8 @@ def advise(project: Project, result: ItemResult, dial: Dial) -> Advice:
     for value in reversed(trials) if dial.best == "largest" else trials:
         tried = try_out(project, result, dial.changes(value, project.units))
         if all(link.verdict == "pass" for link in tried):
-            return Advice(limit, value)
+            stopped = next(link for link in (*links, *tried) if link.verdict != "pass" or link is tried[0])
+            return Advice(limit, value, weakest_link="" if stopped.path == result.path else stopped.name)
         if not tried[0].problems or links[0].problems:
             links = tried
         if any(link.verdict == "incomplete" and not link.problems for link in tried):
@@ -78,6 +80,8 @@ def advice_text(dial: Dial, advice: Advice, project: Project) -> str:
     if advice.recommended is None:
         return advice.reason
     text = f"Recommended: {show(advice.recommended, dial.kind, project.units)}"
+    if advice.weakest_link:
+        text += f", set by “{advice.weakest_link}”"
     if advice.limit is not None and not at_most(dial.high, advice.limit):
-        text += f" (limit {show(advice.limit, dial.kind, project.units)})"
+        text += f" ({'own ' if advice.weakest_link else ''}limit {show(advice.limit, dial.kind, project.units)})"
     return text
