@@ -8,7 +8,7 @@ import numpy as np
 
 from app.engine.calc import OURS, Check, Step, Term, Value, greatest_limit, stated
 from app.engine.demand.site import SiteData, Storeys
-from app.engine.drawing.shapes import Label, line
+from app.engine.drawing.shapes import Drawing, Label, line
 from app.engine.layout import setout
 from app.engine.model.fields import Quantity, choice, count, quantity, text
 from app.engine.model.load import Load
@@ -19,7 +19,7 @@ from app.engine.model.tie_force import BS_5628, TIE_NATURE, UFC, UFC_REF, basic_
 from app.engine.project.item import Context, Evaluation, Item, Placement
 from app.engine.project.items.storeys import loose_levels, tallest_storey
 from app.engine.project.wall import Wall
-from app.engine.systems.robustness import formulas
+from app.engine.systems.robustness import formulas, plan
 from app.engine.systems.robustness.steel import TieSteel, bars_in_words, design_steel, larger_bars
 from app.engine.units.display import show
 from app.engine.units.kinds import AREA, FORCE, LENGTH, NUMBER, PRESSURE, SPAN, STRESS
@@ -190,7 +190,7 @@ class HorizontalTies(Item, TieSteel, Storeys):
 
     def _detailing(self, bay: Value) -> Iterator[Check]:
         if self.kind == "peripheral":
-            limit = stated("e_lim", "Limit", 1200.0, LENGTH, formulas.CODE)
+            limit = stated("e_lim", "Limit", plan.EDGE_ZONE, LENGTH, formulas.CODE)
             yield greatest_limit(
                 "edge_zone", "Near the edge", self.term("from_edge"), limit, "Move the tie nearer the edge."
             )
@@ -216,4 +216,17 @@ class HorizontalTies(Item, TieSteel, Storeys):
             product, steel = f"Tie strap {area}", f"{self.bars} {'strap' if self.bars == 1 else 'straps'} of {area}"
         words = f"{KINDS[self.kind]} tie{'s' if self.is_spaced else ''}: {steel}{' each' if self.is_spaced else ''}"
         part = Part(product, f"{product}, of {strength} steel, without laps", length, count=self.bars)
-        return replace(outcome, specification=f"{words}, {strength} steel{centres}", part=part)
+        force = float(outcome.passes_on["anchor"].tension)
+        return replace(
+            outcome,
+            specification=f"{words}, {strength} steel{centres}",
+            part=part,
+            drawings=lambda _: (self._plan(context, force),),
+        )
+
+    def _plan(self, context: Context, force: float) -> Drawing:
+        if self.kind == "column":
+            return plan.column_plan(force, context.units)
+        if self.kind == "peripheral":
+            return plan.peripheral_plan(context.wall.leaves, float(self.term("from_edge")), force, context.units)
+        return plan.spaced_plan(context.wall.leaves, float(self.term("spacing")), force, context.units)

@@ -6,7 +6,7 @@ from math import isclose
 
 import numpy as np
 
-from app.engine.calc import OURS, Check, Step, Term, Value, greatest_limit, least_limit, missing, round_up, stated
+from app.engine.calc import OURS, Check, Step, Term, Value, greatest_limit, least_limit, missing, round_up, rule, stated
 from app.engine.drawing.shapes import line
 from app.engine.model.base import Leaf
 from app.engine.model.fields import Quantity, count, flag, quantity
@@ -152,7 +152,14 @@ class _Design:
     def as_set_out(self, bars: Bars) -> Outcome:
         ties, units, n = self.ties, self.context.units, len(bars.x)
         spread = stated("n", "Bars provided", float(n), NUMBER, OURS, "Enough that the mean spacing is no wider.")
-        outcome = self.outcome(ties.term_or("bars", spread), bars.widest, bars.closest, bars.from_end)
+        provided, rules = ties.term_or("bars", spread), []
+        if self.wall.openings:
+            note = "In the most loaded pier: its width and half of each opening beside it, shared among its bars."
+            held = stated("X_p", "Length of wall that one bar holds", bars.longest, LENGTH, OURS, note, (provided,))
+            provided = formulas.bars_that_count(self.length, held)
+            rules.append(rule("every_pier", "A tie in every pier", bars.in_every_pier, "Add bars.", OURS))
+        outcome = self.outcome(provided, bars.widest, bars.closest, bars.from_end)
+        outcome = outcome.plus([Step("Detailing", tuple(rules))])
         assert outcome.load is not None
         where = "in the piers" if self.wall.openings else f"at {show(bars.widest, LENGTH, units)} centres"
         size, strength = show(ties.diameter, LENGTH, units), show(ties.steel_strength, STRESS, units)

@@ -1,6 +1,6 @@
 """The tie forces of BS 5628, and the steel that carries them. The basic horizontal force is in `model.tie_force`."""
 
-from app.engine.calc import PI, formula, greatest, least, round_up
+from app.engine.calc import OURS, PI, formula, greatest, least, round_up
 from app.engine.calc.quantities import Area, Force, Length, LineLoad, Number, Percent, Pressure, Span, Stress
 from app.engine.model.tie_force import UFC_REF
 
@@ -81,6 +81,11 @@ def bars_required(A_s: Area, A_b: Area) -> Number:
 @formula("n", "Bars in the wall's length, at this spacing")
 def bars_at(L: Length, X: Length) -> Number:
     return L / X
+
+
+@formula("n_ef", "Bars that count", OURS, "A bar in one pier cannot help another, so the most loaded pier governs.")
+def bars_that_count(L: Length, X_p: Length) -> Number:
+    return L / X_p
 
 
 @formula("T_R", "Strength of the steel provided")

@@ -15,6 +15,8 @@ class Bars(NamedTuple):
     widest: float  # bay
     closest: float  # centres
     from_end: float  # the furthest that a wall's end or a jamb lies from a bar
+    longest: float  # the most wall that one bar holds
+    in_every_pier: bool
 
 
 def piers(outline: Outline) -> list[tuple[float, float]]:
@@ -49,4 +51,6 @@ def set_out(outline: Outline, count: int) -> Bars:
         float(np.diff(x).max(initial=outline.length / count)),
         float(pitch[counts > 0].min()),
         float(max(x[0], outline.length - x[-1], from_jamb)),
+        float(max((held[counts > 0] / counts[counts > 0]).max(), outline.length / count)),
+        bool(counts.all()),
     )

@@ -96,6 +96,20 @@ def test_bars_stand_in_the_piers():
     assert force(item) == approx(500e3)
 
 
+def test_a_bar_in_one_pier_does_not_help_another():
+    # Seven bars are enough in all, but the pier with three holds 2.5 m of wall: 250 kN on 3 × 78.54 kN.
+    item = vertical({(*WALL, "openings"): [opening(2, 1)]})
+    assert (item.verdict, item.utilisation) == ("fail", approx(250 / 235.62, rel=1e-4))
+    assert item.outcome.passes_on["anchor"].tension.value == approx(250e3 / 3)
+    assert vertical({(*WALL, "openings"): [opening(2, 1)]}, bars=8).verdict == "pass"
+
+
+def test_a_pier_with_no_tie_fails():
+    windows = {(*WALL, "openings"): [opening(1.2, 1), opening(2.8, 1)]}
+    assert "every_pier" in failing(vertical(windows, bars=2, diameter="40 mm"))
+    assert vertical(windows, bars=3, diameter="40 mm").verdict == "pass"
+
+
 def test_a_wide_opening_breaks_the_spacing_rule():
     item = vertical({(*WALL, "length"): "7 m", (*WALL, "openings"): [opening(1, 5)]}, bars=10)
     assert failing(item) == {"tie_spacing"}
@@ -192,3 +206,11 @@ def test_horizontal_refusals_and_unused_keys():
     assert [p.path[-1] for p in horizontal(COLUMN, diameter=None).problems] == ["diameter"]
     assert [p.path[-1] for p in horizontal(COLUMN, level="Attic").problems] == ["level"]
     assert any("“Floor span” is not used" in text for text in horizontal(INTERNAL, kind="wall").warnings)
+
+
+@pytest.mark.parametrize(
+    ("index", "words"), [(PERIPHERAL, "40 kN"), (INTERNAL, "96 kN"), (WALL_TIES, "28.8 kN"), (COLUMN, "48 kN")]
+)
+def test_each_kind_has_a_plan_with_its_force(index, words):
+    (drawing,) = horizontal(index).outcome.drawings(0)
+    assert any(getattr(shape, "text", "").endswith(words) for shape in drawing.shapes)
