@@ -19,6 +19,10 @@ _SHAPE_FACTORS = {"A": 1.0, "B": 1.0, "C": 1.33, "D": 1.12, "E": 1.12}
 _RETURN_FACTORS = {25: 0.25, 50: 0.35, 100: 0.5, 250: 0.75, 500: 1.0, 1000: 1.3, 2500: 1.8}
 _PLATEAU = 0.75  # s: a longer period lowers the force
 _PARTS = "NZS 1170.5, parts"
+_FREQUENT = (
+    "The return period is under the 500 years of most buildings, which lowers the force. "
+    "Confirm that it is the one for strength, not for serviceability."
+)
 
 
 @formula("C(0)", "Site hazard coefficient", "BowTie guide Eq 3", "Z R need not exceed 0.7.")
@@ -79,7 +83,12 @@ class NzsLoad(RisingLoad, NzsHazard):
             self.nature("New Zealand"),
             seismic_pressure(coefficient, wall_weight(place.leaves)),
             values={"coefficient": coefficient},
-            warnings=(*site.overrides(), *self.height_warnings(place, site["building_height"]), *warnings),
+            warnings=(
+                *site.overrides(),
+                *([_FREQUENT] if site["return_period"] < 500 else []),
+                *self.height_warnings(place, site["building_height"]),
+                *warnings,
+            ),
             sources=SOURCES,
         )
 

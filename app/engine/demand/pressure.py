@@ -12,7 +12,7 @@ class TypedPressure(LoadMethod):
         "Pressure", PRESSURE, symbol="p", likely=(1e-4, 0.1), help="On the wall's face, pulling it off its anchors."
     )
     basis: Basis = choice("Basis", BASES, help="Whether the pressure includes its load factor.")
-    factor: float | None = number("Load factor", None, symbol="γ_f", low=1, high=10, help=FACTOR_HELP)
+    factor: float | None = number("Load factor", None, symbol="γ_f", low=1, high=10, likely=(1, 2), help=FACTOR_HELP)
     seismic: bool = flag("Seismic", rare=True, help="Anchors in concrete lose strength under seismic load.")
     overstrength: float | None = number(
         "Overstrength", None, symbol="Ω_0", low=1, high=5, rare=True, shown=lambda load: load.seismic,

@@ -62,29 +62,29 @@ class ShortPeriod(Model):
 
 class Importance(Model):
     importance: float | None = number(
-        "Importance factor", None, symbol="I", low=1, high=2, likely=(1, 1.5), blank=_blank("ASCE 7"), rank=-3,
+        "Importance factor", None, symbol="I", low=1, high=2, likely=(1, 1.5), blank=_blank("ASCE 7"), rank=-2,
         help="1 for most buildings, and up to 1.5 for essential ones. For a parapet it is the component's own factor.",
     )  # fmt: skip
 
 
 class EuropeanHazard(Model):
     ground_acceleration: float | None = number(
-        "Ground acceleration", None, symbol="α", high=2, likely=(0.02, 0.6), blank=_blank("EN 1998"), rank=-2,
+        "Ground acceleration", None, symbol="α", high=2, likely=(0.02, 0.6), blank=_blank("EN 1998"), rank=-1,
         help="The design acceleration on rock, as a fraction of g, with the building's importance factor in it.",
     )  # fmt: skip
     soil_factor: float | None = number(
-        "Soil factor", None, symbol="S", low=0.5, high=3, likely=(1, 1.8), blank=_blank("EN 1998"), rank=-2,
+        "Soil factor", None, symbol="S", low=0.5, high=3, likely=(1, 1.8), blank=_blank("EN 1998"), rank=-1,
         help="How much the ground amplifies the shaking: 1 on rock. See the national annex.",
     )  # fmt: skip
     building_period: Quantity | None = quantity(
         "Period of the building", TIME, None, symbol="T_1", low=0.01, likely=(0.05, 4), blank=_blank("EN 1998"),
-        rank=-2, help="Its fundamental period, square to this wall.",
+        rank=-1, help="Its fundamental period, square to this wall.",
     )  # fmt: skip
 
 
 class Storeys(Model):
     storeys: int | None = count(
-        "Storeys", None, symbol="N_s", high=200, likely=(1, 40), blank=_blank("BS 5628"), rank=-1,
+        "Storeys", None, symbol="N_s", high=200, likely=(1, 40), blank=_blank("BS 5628"),
         help="Of the whole building, with the ground storey and any basements.",
     )  # fmt: skip
 

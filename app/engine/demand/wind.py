@@ -17,7 +17,7 @@ class WindSuction(LoadMethod):
     )  # fmt: skip
     basis: Basis = choice("Basis", BASES, help="Whether the suction includes its load factor.")
     factor: float | None = number(
-        "Load factor", None, symbol="γ_f", low=1, high=10, blank="1 / 0.6",
+        "Load factor", None, symbol="γ_f", low=1, high=10, likely=(1, 2), blank="1 / 0.6",
         help="Strength ÷ service, if your code's differs: 1.5 in the Eurocodes.",
     )  # fmt: skip
 

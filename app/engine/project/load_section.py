@@ -14,13 +14,14 @@ from app.engine.model.problems import InputError
 from app.engine.project.item import Context
 from app.engine.project.wall import Level, Wall
 from app.engine.units.display import show
-from app.engine.units.kinds import ANGLE, LINE_LOAD, PRESSURE, SPAN, Units
+from app.engine.units.kinds import ANGLE, SPAN, Units
 
 # As shares of the wall's height.
 _FLOOR = 0.2
 _DIAGRAM = 0.2
 _GAP = 0.03
-_COLUMN = 0.46
+
+_LINE = 11.0  # points
 _MOST_CASES = 4
 
 
@@ -29,6 +30,7 @@ class _Band(NamedTuple):
 
     foot: float
     head: float
+    height: float  # of the row
     demand: Demand
 
 
@@ -44,13 +46,17 @@ def load_section(wall: Wall, context: Context) -> Drawing:
     greatest = max(
         (band.demand.pressure.value for _, bands in cases for band in bands if band.demand.pressure), default=1
     )
-    for column, (case, bands) in enumerate(cases):
-        x = -(_GAP + column * _COLUMN) * peak
+    names = [case.name or METHODS[case.method].label for case, _ in cases]
+    names = [name if len(name) <= 26 else name[:25] + "…" for name in names]
+    x, scale = -_GAP * peak, _DIAGRAM * peak / greatest
+    beside: dict[float, list[tuple[str, _Band]]] = {}
+    for place, (name, (_, bands)) in enumerate(zip(names, cases, strict=True)):
+        key = f"{name}, at {bands[0].demand.nature.basis} level"
+        shapes.append(Label((0.0, 0.0), key, shift=(0, -_LINE * (place + 1)), role="dimension"))
         for band in bands:
-            shapes += _band(band, x, _DIAGRAM * peak / greatest, units)
-        name = case.name or METHODS[case.method].label
-        shapes.append(Label((x, 0.0), name if len(name) <= 26 else name[:25] + "…", "right", (0, -9)))
-        shapes.append(Label((x, 0.0), f"at {bands[0].demand.nature.basis} level", "right", (0, -19), role="dimension"))
+            beside.setdefault(band.height, []).append((f"{name}: " if len(cases) > 1 else "", band))
+    for stretch in beside.values():
+        shapes += _stretch(stretch, x, scale, units)
     return Drawing("Section and loads", tuple(shapes))
 
 
@@ -98,20 +104,20 @@ def _bands(wall: Wall, levels: list[Level], case: LoadMethod, context: Context) 
         with suppress(InputError):
             demand = case.demand(place)
             if demand.pressure or place.is_row:
-                bands.append(
-                    _Band(foot, head, demand) if demand.pressure else _Band(place.height, place.height, demand)
-                )
+                bands.append(_Band(foot, head, place.height, demand))
     return bands
 
 
-def _band(band: _Band, x: float, scale: float, units: Units) -> Iterator[Shape]:
-    middle, demand = (band.foot + band.head) / 2, band.demand
-    if demand.pressure is None:
-        if demand.line_load:
-            yield Arrow((x, middle), (-1.0, 0.0), show(demand.line_load.value, LINE_LOAD, units), 24)
-        return
-    edge = x - demand.pressure.value * scale
-    yield rectangle(edge, band.foot, x, band.head, "tributary")
+def _stretch(cases: list[tuple[str, _Band]], x: float, scale: float, units: Units) -> Iterator[Shape]:
+    """The cases lie over one another and their labels are stacked, so that none collide however small it is drawn."""
+    widths = [band.demand.pressure.value * scale if band.demand.pressure else 0.0 for _, band in cases]
+    edge, first = x - max(widths), cases[0][1]
+    middle = (first.foot + first.head) / 2 if any(widths) else first.height
+    for place, ((name, band), width) in enumerate(zip(cases, widths, strict=True)):
+        if width:
+            yield rectangle(x - width, band.foot, x, band.head, "tributary")
+        if load := band.demand.pressure or band.demand.line_load:
+            shift = (-3 if any(widths) else -27, _LINE * ((len(cases) - 1) / 2 - place))
+            yield Label((edge, middle), name + show(load.value, load.kind, units), "right", shift, role="load")
     yield line((x, middle), (edge, middle), "load")
-    yield Arrow((edge, middle), (-1.0, 0.0), "", -6)
-    yield Label((edge, middle), show(demand.pressure.value, PRESSURE, units), "right", (-3, 0), role="load")
+    yield Arrow((edge, middle), (-1.0, 0.0), "", -6 if any(widths) else 24)

@@ -52,6 +52,7 @@ def test_nzs_subsoil(subsoil, expected):
 )
 def test_nzs_return_period(years, expected):
     assert coefficient("nzs1170.5", {**NZ, "return_period": years}) == approx(expected)
+    assert warns(demand("nzs1170.5", {**NZ, "return_period": years}), "return period") == (years < 500)
 
 
 @pytest.mark.parametrize(("hazard", "expected"), [(0.38, 0.684), (0.4, 0.7)])

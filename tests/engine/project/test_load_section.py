@@ -31,12 +31,12 @@ def test_each_row_has_its_own_pressure_to_scale():
 def test_a_strut_runs_from_the_brace_to_the_roof():
     found = shapes("braced-parapet")
     assert any([*a, *b] == approx([350, 5100, 350 + 1100 / tan(radians(40)), 4000]) for a, b in lines(found, "steel"))
-    assert {"Earthquake", "Wind"} <= texts(found)
+    assert {"Earthquake: 4.469 kPa", "Wind: 1.8 kPa", "Wind, at strength level"} <= texts(found)
 
 
 def test_a_load_that_cannot_be_computed_is_left_out():
     found = shapes("braced-parapet", {("site", "hazard"): None})
-    assert "Earthquake" not in texts(found)
+    assert not any("Earthquake" in text for text in texts(found))
     assert len(lines(found, "tributary")) == 2
 
 
