@@ -17,13 +17,13 @@ from app.engine.systems.rated.checks import Design
 from app.engine.systems.rated.setting import Setting
 from app.engine.units.kinds import FORCE, LENGTH, NUMBER, Units
 
-_BASES = {"strength": "Strength (design resistance)", "service": "Service (allowable load)"}
+_BASES = {"strength": "Strength (design)", "service": "Service (allowable)"}
 _MATERIALS = {"masonry": "Any masonry", **MASONRY, "concrete": "Concrete", "timber": "Timber"}
 _MOST_ANCHORS, _SLIDER_END = 100, 12
 
 
 def _least(label: str, symbol: str) -> Any:
-    help = "At which the maker gives these capacities in full."
+    help = "The least at which the maker gives these capacities in full."
     return quantity(label, LENGTH, None, symbol=symbol, low=0, likely=(0, 1500), blank="Needed", help=help)
 
 
@@ -44,8 +44,8 @@ class Rated(Anchor):
     shear: Quantity | None = quantity(
         "Shear capacity", FORCE, None, symbol="V_R", likely=(100, 3e5), help="Needed only if there is shear."
     )
-    least_spacing: Quantity | None = _least("Least spacing", "s_min")
-    least_edge: Quantity | None = _least("Least edge distance", "c_min")
+    least_spacing: Quantity | None = _least("Rated spacing", "s_min")
+    least_edge: Quantity | None = _least("Rated edge distance", "c_min")
     rated_in: str | None = choice("Rated in", _MATERIALS, None, blank="Not checked", help="What the maker tested in.")
     least_thickness: Quantity | None = quantity(
         "Least thickness", LENGTH, None, symbol="t_min", likely=(20, 1000), rare=True, blank="Not checked",
@@ -54,7 +54,9 @@ class Rated(Anchor):
     embedment: Quantity | None = quantity(
         "Embedment", LENGTH, None, symbol="h_ef", likely=(20, 1500), rare=True, help="It must fit within the wall."
     )
-    length: Quantity | None = quantity("Length", LENGTH, None, rare=True, help="For the schedule.")
+    length: Quantity | None = quantity(
+        "Length", LENGTH, None, rare=True, help="For the schedule. A tie between leaves must reach both."
+    )
     hole: Quantity | None = quantity("Hole", LENGTH, None, likely=(4, 80), rare=True, help="For the schedule.")
     count: int = whole_number(
         "Anchors sharing the load", 1, symbol="n", high=_MOST_ANCHORS, rare=True,

@@ -115,6 +115,13 @@ class Design:
                 unknown = missing(symbol, "Thickness", LENGTH, "Enter the thickness of the base.")
                 provided = stated(symbol, "Thickness", size, LENGTH) if size else unknown
                 yield least_limit(key, title, provided, anchor.term(key), cure)
+        if setting.use == "field" and len(setting.leaves) > 1 and anchor.length:
+            note = "To cross from the outer leaf to the inner, with any embedment that is entered in each."
+            needed = setting.between_faces + 2 * (anchor.embedment or 0.0)
+            reach = stated("l_min", "Length needed", needed, LENGTH, OURS, note)
+            yield least_limit(
+                "tie_length", "Tie reaches both leaves", anchor.term("length", "l"), reach, "Use a longer tie."
+            )
         if anchor.rated_in and not (self.tested and is_zero(self.load.shear)):  # tests speak for tension alone
             covered = MASONRY if anchor.rated_in == "masonry" else (anchor.rated_in,)
             holds = all(member.material in covered for member in setting.members)

@@ -46,6 +46,8 @@ def warnings(design: "Design") -> Iterator[str]:
             f"The site tests give more than the maker's {show(anchor.tension, FORCE, design.units)} at {anchor.basis} "
             "level, and replace it. Confirm that they loaded every part of the anchor that the maker's figure covers."
         )
+    if design.setting.use == "row" and design.setting.has_cavity:
+        yield "The wall has a cavity. Unless the anchor grips every leaf, ties must hold the others: check them too."
     if nature.steel_factor:
         yield (
             f"The code asks {nature.steel_factor.value:g} × this force of steel parts other than anchor bolts. "

@@ -20,6 +20,15 @@ class Setting:
         return "timber" if self.members[0].material == "timber" else "masonry"
 
     @property
+    def has_cavity(self) -> bool:
+        return any(leaf.cavity for leaf in self.leaves[:-1])
+
+    @property
+    def between_faces(self) -> float:
+        """What a tie must cross before it enters the outermost and the innermost leaf."""
+        return overall_thickness(self.leaves) - self.leaves[0].thickness - self.leaves[-1].thickness
+
+    @property
     def thinnest(self) -> float | None:
         return min((float(member.thickness) for member in self.members if member.thickness), default=None)
 

@@ -36,6 +36,8 @@ def not_checked(design: "Design") -> Iterator[str]:
         if getattr(design.anchor, f"{place}_distance") is None:
             least = show(design.least_distance(place).value, LENGTH, design.units)
             yield f"The fasteners' {place} distance, which is not entered. It must be at least {least}."
+    if hole := design.tie.dowel_hole:
+        yield f"That the anchor fits the {show(hole, LENGTH, design.units)} hole in the tie's foot."
     yield "The post itself: its net section, block shear, and bending from a tie on one face."
 
 

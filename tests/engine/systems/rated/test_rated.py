@@ -8,6 +8,7 @@ from app.engine.systems.rated.anchor import Rated
 from tests.support import CONNECTION, ROW, WALL, capacities, checks_of, example, item_of
 
 TESTS = {"results": ["9.8 kN", "11.2 kN", "12.5 kN", "10.4 kN", "13.1 kN"]}  # characteristic 6.68 kN
+CAVITY = [{"material": "brick", "thickness": "230 mm", "cavity": "50 mm"}, {"material": "brick", "thickness": "230 mm"}]
 
 
 def project(at, changes=None, **anchor):
@@ -48,11 +49,7 @@ def test_a_group_shares_its_factored_load():
 def test_a_field():
     anchor = project(ROW).walls[0].rows[0].anchor
     field = {"name": "Ties", "horizontal": "900 mm", "vertical": "450 mm", "anchor": anchor, "edge_distance": "200 mm"}
-    leaves = [
-        {"material": "brick", "thickness": "230 mm", "cavity": "50 mm"},
-        {"material": "brick", "thickness": "230 mm"},
-    ]
-    item = item_of(example("rated-anchors", {(*WALL, "fields"): [field], (*WALL, "leaves"): leaves}), 1)
+    item = item_of(example("rated-anchors", {(*WALL, "fields"): [field], (*WALL, "leaves"): CAVITY}), 1)
     assert item.verdict == "pass"
     assert capacities(item)["tension"] == 3600
 
@@ -124,3 +121,17 @@ def test_tests_in_the_joists_add_to_a_rows_checks():
 def test_what_would_be_ignored_is_refused():
     assert row(count=2).problems[0].path == (*ROW, "anchor", "count")
     assert bracket(site_tests=[{**TESTS, "material": "timber"}]).problems[0].path[-1] == "material"
+
+
+@pytest.mark.parametrize(("length", "failed"), [("370 mm", set()), ("360 mm", {"tie_length"})])
+def test_a_tie_must_be_embedded_in_both_leaves(length, failed):
+    anchor = project(ROW, length=length).walls[0].rows[0].anchor  # 160 + 50 + 160 mm
+    field = {"name": "Ties", "horizontal": "900 mm", "vertical": "450 mm", "anchor": anchor, "edge_distance": "200 mm"}
+    assert (
+        failing(item_of(example("rated-anchors", {(*WALL, "fields"): [field], (*WALL, "leaves"): CAVITY}), 1)) == failed
+    )
+
+
+def test_a_row_in_a_cavity_wall_warns_of_the_other_leaf():
+    items = row(), item_of(example("rated-anchors", {(*WALL, "leaves"): CAVITY}))
+    assert [any("cavity" in text for text in item.warnings) for item in items] == [False, True]

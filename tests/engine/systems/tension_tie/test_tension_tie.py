@@ -187,6 +187,7 @@ def test_the_dowel_is_not_checked_unless_it_is_linked():
     source = {"item": "Post with pressure plate", "part": "dowel"}
     first, second = check_project(example("tension-ties", {("connections", 1, "load", "source"): source})).items
     assert not any("dowel" in text for text in first.not_checked)
+    assert any("fits the 18 mm hole" in text for text in first.not_checked)
     assert checks_of(second)["fasteners"].check.demand.value == approx(19_551)
 
 
