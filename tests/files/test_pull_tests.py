@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 from openpyxl import Workbook
 
 from app.files.atomic import FileError
-from app.files.pull_tests import read_results, tables_in_file, tables_in_text
+from app.files.pull_tests import read_results, tables_in_file, tables_in_text, typed_result
 
 THREE = ["9.8 kN", "11.2 kN", "12 kN"]
 MARKED = "marked"
@@ -71,6 +71,14 @@ def test_a_row_that_may_not_be_a_test_is_marked(last):
     assert loads(f"Test,Load (kN)\n1,9.8\n2,11.2\n3,12\n{last}") == [*THREE, MARKED]
 
 
+def test_a_summary_named_after_its_value_is_marked():
+    assert loads("Load (kN);Notes\n9,8;max travel reached\n11,2;\n12;\n11;Mean") == [*THREE, MARKED]
+
+
+def test_an_anchor_that_held_nothing_is_not_to_be_removed():
+    assert "still counts" in typed_result("0.0", "kN").problem
+
+
 def test_rows_under_a_second_heading_are_marked():
     assert loads("Load (kN)\n9.8\nLoad (lb)\n2500") == ["9.8 kN", MARKED, MARKED]
 
@@ -131,6 +139,7 @@ def test_a_workbook(tmp_path):
         book.active.append(row)
     book.active["B5"].number_format = '0.0 "kN"'
     book.create_sheet("Empty")
+    book.create_sheet("Read me", 0).append(["The results are on the next sheet."])
     book.save(tmp_path / "tests.xlsx")
     assert loads(tables_in_file(tmp_path / "tests.xlsx")) == ["980.1250 lb", "11.2 kN", "12 kN", *[MARKED] * 3]
     book["Empty"].append(["9 kN"])

@@ -8,10 +8,11 @@ import numpy as np
 from app.engine.calc import OURS, Term, formula, greatest, least, round_up, stated
 from app.engine.calc.quantities import Force, Number
 from app.engine.model.fields import Quantity, choice, number, values
+from app.engine.model.inputs import doubt
 from app.engine.model.load import Load
 from app.engine.model.model import Data, Model
 from app.engine.model.problems import refusal
-from app.engine.units.kinds import FORCE, NUMBER
+from app.engine.units.kinds import FORCE, NUMBER, Units
 
 FEWEST_TESTS = 3
 _SAMPLES = (3, 4, 5, 6, 8, 10, 20, 30)
@@ -62,7 +63,9 @@ class SiteTests(Model):
         "Pulled out of", {"masonry": "Masonry", "timber": "Timber"}, "masonry",
         help="The result replaces the maker's tested value for this material. Calculated checks remain.",
     )  # fmt: skip
-    results: tuple[Quantity, ...] = values("Failure loads", FORCE, help="At least three.", editor="site tests")
+    results: tuple[Quantity, ...] = values(
+        "Failure loads", FORCE, likely=(50, 3e5), help="At least three.", editor="site tests"
+    )
     method: str = choice(
         "Statistics", {"90 % confidence": "90 % confidence", "EN 1990": "EN 1990 Table D1"}, "90 % confidence",
         help="Both estimate the load that 95 % of anchors exceed. 90 % confidence gives the lower value.",
@@ -89,6 +92,10 @@ class SiteTests(Model):
         deviation = stated("s", "Standard deviation of the sample", stdev(map(float, self.results)), FORCE)
         lower = characteristic(mean, k, deviation)
         return Statistics(mean, deviation, k, lower, design_value(lower, self.term("factor")))
+
+    def unlikely(self, units: Units) -> str:
+        """A question about the first result whose unit looks wrong; empty if none does."""
+        return next(filter(None, (doubt(self.specs()["results"], load, units) for load in self.results)), "")
 
     def design_strength(self) -> Term:
         """At strength level."""

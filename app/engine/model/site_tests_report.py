@@ -34,7 +34,7 @@ def reported(outcome: Outcome, sets: Sequence[SiteTests], count: int, units: Uni
         return (*(own(index) if own else ()), *(results_plot(tests, units) for tests in sets))
 
     outcome = replace(outcome, steps=(*outcome.steps[:1], step, *outcome.steps[1:]), drawings=drawings)
-    outcome = outcome.plus(values=values, warnings=tuple(_warnings(sets)), assumptions=(_ASSUMED,))
+    outcome = outcome.plus(values=values, warnings=tuple(_warnings(sets, units)), assumptions=(_ASSUMED,))
     return _with_proof_tests(outcome, count)
 
 
@@ -73,8 +73,10 @@ def _entries(tests: SiteTests, units: Units) -> Iterator[Entry]:
     yield found.design
 
 
-def _warnings(sets: Sequence[SiteTests]) -> Iterator[str]:
+def _warnings(sets: Sequence[SiteTests], units: Units) -> Iterator[str]:
     for tests in sets:
+        if question := tests.unlikely(units):
+            yield question
         found = tests.statistics()
         if found.characteristic.value <= 0:
             yield f"The site tests in {tests.material} scatter so widely that they prove no strength. Make more tests."

@@ -91,6 +91,8 @@ def typed_result(text: str, unit: str) -> Result:
     try:
         read_field(SiteTests.specs()["results"], [text])
     except InputError as error:
+        if parts and not re.search("[1-9]", parts[0]):  # to remove it would flatter the rest
+            return Result(text, "If the anchor held nothing, it still counts: enter the least that the gauge can read.")
         return Result(text, error.problems[0].message.replace("Failure loads must", "A failure load must"))
     return Result(text)
 

@@ -78,10 +78,15 @@ def _results(table: Table, body: list[Row], column: int, unit: str, decimal: str
             yield result
         elif under_another:
             yield result._replace(problem=f"This is under a second heading, so its unit may differ. {_KEEP}")
-        elif any(_SUMMARY.match(cell) for cell in row.cells[:column]) or (has_numbers and not is_numbered):
+        elif _is_summary(row, column) or (has_numbers and not is_numbered):
             yield result._replace(problem=f"“{row.text[:80]}” looks like a summary, not a test. {_KEEP}")
         elif any(map(cells.is_value, row.cells[width:])):
             problem = f"“{row.text[:80]}” has more figures than headings: a comma may have split one. {_KEEP}"
             yield result._replace(problem=problem)
         else:
             yield result
+
+
+def _is_summary(row: Row, column: int) -> bool:
+    """After the load the word must stand alone, for a note may start with it: "max travel reached"."""
+    return any(map(_SUMMARY.match, row.cells[:column])) or any(map(_SUMMARY.fullmatch, row.cells[column + 1 :]))

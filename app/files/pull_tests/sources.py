@@ -26,7 +26,8 @@ def tables_in_file(path: Path) -> list[Table]:
     if data.startswith(b"PK\x03\x04"):
         from app.files.pull_tests.workbook import worksheets  # openpyxl is slow to import
 
-        return _with_rows(worksheets(data))
+        sheets = _with_rows(worksheets(data))
+        return [sheet for sheet in sheets if any(is_value(cell) for row in sheet.rows for cell in row.cells)] or sheets
     return tables_in_text(decoded(data))
 
 

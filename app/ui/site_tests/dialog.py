@@ -32,6 +32,7 @@ from app.ui.site_tests.import_dialog import ImportDialog
 from app.ui.site_tests.results_model import ResultsModel
 
 _FILES = "Spreadsheets and text (*.csv *.xlsx *.xlsm *.tsv *.txt);;All files (*)"
+_REPEATED = "These results are in the list already, and a test counts once. Remove it, or enter it again to keep it."
 
 
 def edit_results(parent: QWidget | None, tests: SiteTests, units: Units) -> list[str] | None:
@@ -155,7 +156,10 @@ class ResultsDialog(QDialog):
             asking.deleteLater()
         if reading:
             before = len(self.model.results)
-            self.model.replace([*self.model.results, *(result for _, result in reading.results)])
+            added = [result for _, result in reading.results]
+            if len(added) >= FEWEST_TESTS and set(added) <= set(self.model.results):
+                added = [result._replace(problem=result.problem or _REPEATED) for result in added]
+            self.model.replace([*self.model.results, *added])
             self._say(f"{source}: added as rows {before + 1} to {len(self.model.results)}.", theme.colours().muted)
             self._go_to(next((row for row, result in enumerate(self.model.results) if result.problem), before))
 
@@ -176,7 +180,7 @@ class ResultsDialog(QDialog):
         tests = edited(self._tests, {("results",): self.results()[:LONGEST_LIST]})
         self.chart.show_drawing(results_plot(tests, self._units))
         self.summary.setText(self._statistics(tests) if len(tests.results) >= FEWEST_TESTS else "")
-        self.obstacle.setText(self._obstacle())
+        self.obstacle.setText(self._obstacle() or tests.unlikely(self._units))
         self.ok.setEnabled(not self._obstacle())
 
     def _statistics(self, tests: SiteTests) -> str:

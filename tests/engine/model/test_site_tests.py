@@ -115,3 +115,8 @@ def test_the_chart_is_to_scale():
     assert [y / per_kilonewton for _, y in dots.points] == approx([9.8, 11.2, 12.5, 10.4, 13.1])
     levels = [labels[text] / per_kilonewton for text in ("Mean 11.4 kN", "Characteristic 6.683 kN", "Design 2.673 kN")]
     assert levels == approx([11.4, 6.683, 2.673], abs=1e-3)
+
+
+def test_results_in_the_wrong_unit_are_questioned():
+    items = bowties({"results": FIVE}), bowties({"results": ["9800 kN", "11200 kN", "12500 kN"]})
+    assert [any("Is 9800 kN right" in text for text in item.warnings) for item in items] == [False, True]

@@ -115,3 +115,14 @@ def test_ok_gives_the_results_and_cancel_gives_none(qapp):
     assert edit_results(None, tests, "SI") == THREE
     when_asked(lambda dialog: None)
     assert edit_results(None, tests, "SI") is None
+
+
+def test_results_pasted_twice_do_not_count_twice(opened):
+    dialog = opened(THREE)
+    QApplication.clipboard().setText("\n".join(THREE))
+    dialog.paste()
+    assert (len(dialog.model.results), dialog.results(), dialog.ok.isEnabled()) == (6, THREE, False)
+
+
+def test_an_unlikely_result_is_questioned(opened):
+    assert "Is 2200 kN right" in opened([*THREE, "2200 kN"]).obstacle.text()
