@@ -57,7 +57,10 @@ class _DialBox(Box):
         assert dial is not None
         value = parse_quantity(raw or "", dial.kind) if dial.kind.base else parse_number(raw or "")
         item_path = self.path[: len(self.path) - len(dial.path)]
-        return under(item_path, {**dial.changes(value, self.document.units), dial.path: raw})
+        changes = dict(dial.changes(value, self.document.units))
+        if isinstance(changes[dial.path], str | int):  # else the dial rewrites a list, such as a group's positions
+            changes[dial.path] = raw
+        return under(item_path, changes)
 
 
 class DialPanel(QFrame):
@@ -119,7 +122,13 @@ class DialPanel(QFrame):
 
     def _refresh(self) -> None:
         document, current = self._document, self._current()
-        subject = current and (current[0].path, current[1].label, current[1].path, len(current[0].dials))
+        subject = current and (
+            current[0].path,
+            current[1].label,
+            current[1].path,
+            len(current[0].dials),
+            document.units,
+        )
         is_new, self._subject = subject != self._subject, subject
         self.box.dial = current[1] if current else None
         if is_new:

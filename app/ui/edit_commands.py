@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from functools import partial
 
+from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QMainWindow, QMenu
 
 from app.engine.drawing.shapes import Path
@@ -18,8 +19,11 @@ from app.ui.messages import tell, try_edit
 from app.ui.settings import settings
 
 
-class EditCommands:
+class EditCommands(QObject):
+    wall_added = Signal()
+
     def __init__(self, window: QMainWindow, document: Document) -> None:
+        super().__init__(window)
         self._window, self._document = window, document
 
     def fill_add_menu(self, menu: QMenu) -> None:
@@ -48,6 +52,7 @@ class EditCommands:
 
         if data := ask_new_wall(self._window, self._document.units):
             self._add(("walls",), lambda: {"name": "Wall", **data})
+            self.wall_added.emit()
 
     def _add(self, list_path: Path, make: Callable[[], Data]) -> None:
         try:

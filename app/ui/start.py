@@ -57,6 +57,6 @@ def open_first(window: MainWindow, file: Path | None) -> None:
 def run(file: Path | None) -> int:
     running, window = application(), MainWindow()
     install_crash_handler(window)
-    window.show()
+    window.show_to_fit()
     QTimer.singleShot(0, lambda: open_first(window, file))  # within the loop, so that an error here is survived
     return running.exec()

@@ -1,7 +1,9 @@
 """Long work off the window's thread, with progress and Cancel."""
 
+import gc
 from collections.abc import Callable
-from threading import Event, Thread
+from functools import cache
+from threading import Thread
 from typing import Any, TypeVar
 
 from PySide6.QtCore import QEventLoop, QObject, Qt, QTimer, Signal
@@ -12,10 +14,58 @@ T = TypeVar("T")
 
 _PATIENCE = 400  # ms before the progress dialog shows
 _POLL = 15  # ms
+_GARBAGE = 20_000  # new objects between collections
 
 
 class CancelledError(Exception):
     pass
+
+
+class _Worker(Thread):
+    """Holds no Qt object, since one that is freed off the window's thread crashes the process."""
+
+    def __init__(self, work: Callable[[Progress], Any]) -> None:
+        super().__init__(daemon=True)
+        self.work, self.cancelled, self.done = work, False, (0, 0)
+        self.outcome: Any = None
+        self.error: Exception | None = None
+
+    def run(self) -> None:
+        try:
+            self.outcome = self.work(self._progress)
+        except Exception as error:
+            self.error = error
+
+    def _progress(self, done: int, total: int) -> None:
+        if self.cancelled:
+            raise CancelledError
+        self.done = done, total
+
+
+class _Workers(QTimer):
+    """Python collects garbage on whichever thread is running. While there are workers, the window's thread does it."""
+
+    def __init__(self) -> None:
+        super().__init__(QApplication.instance(), interval=_POLL)
+        self._running: list[_Worker] = []
+        self.timeout.connect(self._tidy)
+
+    def launch(self, worker: _Worker) -> None:
+        gc.disable()
+        self._running.append(worker)
+        worker.start()
+        self.start()
+
+    def _tidy(self) -> None:
+        self._running = [worker for worker in self._running if worker.is_alive()]
+        if not self._running:
+            self.stop()
+            gc.enable()
+        elif gc.get_count()[0] > _GARBAGE:
+            gc.collect(1)
+
+
+_workers = cache(_Workers)
 
 
 class Task(QObject):
@@ -28,34 +78,22 @@ class Task(QObject):
         super().__init__(parent)
         self.outcome: Any = None
         self.error: Exception | None = None
-        self._cancelled, self._done = Event(), (0, 0)
-        # The thread sends no signals, so it is harmless if it outlives this object's parent.
-        self._thread = Thread(target=self._run, args=(work,), daemon=True)
+        self._worker = _Worker(work)
         self._timer = QTimer(self, interval=_POLL)
         self._timer.timeout.connect(self._poll)
-        self._thread.start()
+        _workers().launch(self._worker)
         self._timer.start()
 
     def cancel(self) -> None:
-        self._cancelled.set()
+        self._worker.cancelled = True
         self._timer.stop()
 
-    def _run(self, work: Callable[[Progress], Any]) -> None:
-        try:
-            self.outcome = work(self._progress)
-        except Exception as error:
-            self.error = error
-
-    def _progress(self, done: int, total: int) -> None:
-        if self._cancelled.is_set():
-            raise CancelledError
-        self._done = done, total
-
     def _poll(self) -> None:
-        if self._thread.is_alive():
-            self.advanced.emit(*self._done)
+        if self._worker.is_alive():
+            self.advanced.emit(*self._worker.done)
         else:
             self._timer.stop()
+            self.outcome, self.error = self._worker.outcome, self._worker.error
             self.ended.emit()
 
 

@@ -74,6 +74,8 @@ QToolButton:focus {{ border-color: {accent}; }}
 QToolButton::menu-indicator {{ image: none; }}
 QToolButton#fold, QToolButton#fold:checked {{ color: {accent}; background: transparent; padding: 1px 0; }}
 QLineEdit, QPlainTextEdit {{ background: {canvas}; border: 1px solid {line}; border-radius: 4px; padding: 2px 4px; }}
+QLineEdit, QPlainTextEdit {{ selection-background-color: {accent}; selection-color: {on_accent}; }}
+QDialogButtonBox {{ dialogbuttonbox-buttons-have-icons: 0; }}
 QLineEdit:focus, QPlainTextEdit:focus {{ border-color: {accent}; }}
 QLineEdit[unreadable="true"] {{ border-color: {bad}; }}
 QPushButton {{ background: {canvas}; border: 1px solid {line}; border-radius: 4px; padding: 4px 12px; }}

@@ -3,7 +3,7 @@
 from pathlib import Path
 from typing import Any
 
-from PySide6.QtCore import QByteArray, Qt
+from PySide6.QtCore import QByteArray, QSize, Qt
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QApplication, QMainWindow, QSplitter, QTabWidget, QWidget
 
@@ -25,6 +25,8 @@ from app.ui.sheet_view import SheetView
 from app.ui.theme import VERDICT_WORDS, apply_theme, label
 from app.ui.tree import ProjectTree
 from app.ui.working_view import ScheduleView, WorkingView
+
+_SIZE = QSize(1500, 900)
 
 
 def _split(name: str, orientation: Qt.Orientation, panes: dict[QWidget, int], growing: QWidget) -> QSplitter:
@@ -53,6 +55,7 @@ class MainWindow(QMainWindow):
         self.commands = build_commands(self)
         self.checks.check_chosen.connect(self._show_working)
         self.checks.problem_chosen.connect(self.properties.reveal)
+        self.edits.wall_added.connect(self._show_new_wall)
         self.elevation.hint.connect(self.statusBar().showMessage)
         self.autosaver.failed.connect(self.statusBar().showMessage)
         document.changed.connect(self._refresh)
@@ -76,13 +79,18 @@ class MainWindow(QMainWindow):
         self.setCentralWidget(self._splitters[-1])
         self.statusBar().addPermanentWidget(self._overall)
         self.statusBar().setSizeGripEnabled(False)
-        self.resize(
-            self.screen().availableSize().boundedTo(self.size().scaled(1500, 900, Qt.AspectRatioMode.IgnoreAspectRatio))
-        )
+        self.resize(self.screen().availableSize().boundedTo(_SIZE))
         saved = settings()
         for pane in (self, *self._splitters):
             if isinstance(state := saved.value(f"layout/{pane.objectName() or 'window'}"), QByteArray):
                 (pane.restoreState if isinstance(pane, QSplitter) else pane.restoreGeometry)(state)
+
+    def show_to_fit(self) -> None:
+        """On a small screen the title bar would push the status bar off it."""
+        if self.frameGeometry().height() + 40 > self.screen().availableSize().height():
+            self.showMaximized()
+        else:
+            self.show()
 
     def settle(self) -> None:
         """Before a command: what is being typed becomes an edit, and a drag ends where it is."""
@@ -97,8 +105,11 @@ class MainWindow(QMainWindow):
 
     def new_project(self) -> None:
         if self.files.new():
-            self.show_tab(0)
             self.edits.add_wall()
+
+    def _show_new_wall(self) -> None:
+        self.tabs.setCurrentWidget(self.elevation)
+        self.elevation.setFocus()
 
     def show_tab(self, place: int) -> None:
         self.tabs.setCurrentIndex(place)

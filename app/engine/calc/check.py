@@ -100,6 +100,6 @@ def worst_ratio(symbol: str, meaning: str, checks: Iterable[Check]) -> Term:
     """The highest utilisation among `checks`, for use in an interaction formula."""
     checks = tuple(checks)
     value = np.maximum.reduce(np.broadcast_arrays(*(check.ratio for check in checks)))
-    titles = ", ".join(dict.fromkeys(check.title.lower() for check in checks))
+    titles = "; ".join(dict.fromkeys(check.title.lower() for check in checks))
     using = tuple(term for check in checks for term in (check.demand, check.capacity))
     return stated(symbol, meaning, value, RATIO, note=f"The highest of: {titles}.", using=using)

@@ -1,5 +1,6 @@
 """A model's fields in words: the sheet's input table, and the values worth a second look."""
 
+import re
 from collections.abc import Collection, Iterator
 from typing import Any, NamedTuple
 
@@ -26,7 +27,7 @@ def value_text(spec: Spec, value: Any, units: Units) -> str:
         return "; ".join(f"({entry})" if isinstance(value[0], tuple) else entry for entry in entries) or "none"
     if isinstance(value, Quantity):
         shown = show(value, spec.kind, units, 5)
-        return shown if "".join(shown.replace(",", "").split()) == "".join(value.text.split()) else _both(shown, value)
+        return shown if _bare(shown) == _bare(value.text) else f"{shown} ({value.text.strip()})"
     if spec.form == "choice":
         return spec.options()[value]
     if isinstance(value, bool):
@@ -34,10 +35,10 @@ def value_text(spec: Spec, value: Any, units: Units) -> str:
     return value if isinstance(value, str) else show_number(value, 6)
 
 
-def _both(shown: str, value: Quantity) -> str:
-    """The figure that the working uses, and what was typed if that reads differently."""
-    same = shown.replace("²", "2").replace("³", "3").replace(",", "") == value.text.replace("lbf", "lb")
-    return shown if same else f"{shown} ({value.text.strip()})"
+def _bare(text: str) -> str:
+    """Without the differences that do not call for what was typed to be shown beside the figure that is used."""
+    text = re.sub(r"(?<=\d),(?=\d{3})|\.0+(?!\d)|\s", "", text)
+    return re.sub(r"(\.\d*[1-9])0+(?!\d)", r"\1", text).replace("²", "2").replace("³", "3").replace("lbf", "lb")
 
 
 def _nested(model: Model, key: str) -> Iterator[tuple[str, Model]]:
