@@ -33,7 +33,8 @@ def _lines(label: str) -> Any:
 
 
 def _in_group(label: str, shown: Any) -> Any:
-    return quantity(label, LENGTH, None, likely=(50, 2000), shown=shown, blank="Four holes", help="Centre to centre.")
+    help = "Centre to centre."
+    return quantity(label, LENGTH, None, likely=(50, 2000), rare=True, shown=shown, blank="Four holes", help=help)
 
 
 class Cintec(Anchor):

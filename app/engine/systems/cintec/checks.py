@@ -72,7 +72,7 @@ class Design:
         number = f"{part.count} × " if part.count > 1 else ""
         return Outcome(
             tuple(Step(title, tuple(entries)) for title, entries in steps.items()),
-            f"{number}{part.product}{{spacing}}, {hole} hole, {socked} socked",
+            f"{number}{part.product}{{spacing}}{self._pitch()}, {hole} hole, {socked} socked",
             warnings=(*self.hole.warnings(), *notes.warnings(self)),
             not_checked=tuple(notes.not_checked(self)),
             assumptions=tuple(notes.assumptions(self)),
@@ -80,6 +80,12 @@ class Design:
             part=part,
             cone=float(fit.holds[0].length.value),
         )
+
+    def _pitch(self) -> str:
+        """A group's spacings, which the installer needs even where none was typed."""
+        grid = self.setting.grid
+        lines = ((grid.columns, grid.across, "across"), (grid.rows, grid.up, "up")) if grid else ()
+        return "".join(f", {n} {way} at {as_ordered(pitch, self.units)}" for n, pitch, way in lines if n > 1)
 
     def _part(self) -> Part:
         end = self.anchor.end or ("nut" if self.fit.use == "attachment" else "plain")

@@ -17,6 +17,7 @@ from app.engine.drawing.shapes import (
 )
 from app.engine.model.base import Base, Leaf
 from app.engine.model.load import is_zero
+from app.engine.systems.cintec.bodies import as_ordered
 from app.engine.systems.cintec.fit import FAR_COVER
 from app.engine.systems.cintec.group import SIDES, Grid
 from app.engine.systems.wall_section import leaves_in_section
@@ -67,7 +68,7 @@ def _anchor(design: "Design", half: float, index: int) -> list[Shape]:
     hole, bar = design.hole.diameter.value / 2, design.anchor.steel.size / 2
     tip = fit.start + fit.overall.value
     mouth = fit.start if fit.use == "attachment" else 0.0
-    sizes = f"{show(design.hole.sock.value, LENGTH, units)} sock in a {show(2 * hole, LENGTH, units)} hole"
+    sizes = f"{as_ordered(design.hole.sock.value, units)} sock in a {as_ordered(2 * hole, units)} hole"
     shapes: list[Shape] = [
         rectangle(mouth, -hole, fit.end, hole, "hole"),
         rectangle(fit.start, -hole, fit.end, hole, "grout"),
@@ -85,10 +86,21 @@ def _anchor(design: "Design", half: float, index: int) -> list[Shape]:
         at, way = (tip, 1.0) if fit.use == "attachment" else (0.0, -1.0)
         shapes.append(Arrow((at, 0.0), (way, 0.0), show(load.tension.at(index), FORCE, units)))
     if design.has_shear:
-        x = fit.end + design.lever.value
-        shapes.append(Arrow((x, -bar), (0.0, -1.0), "", 24))
-        shapes.append(Label((x, -bar), show(load.shear.at(index), FORCE, units), "left", (5, -18), role="load"))
+        shapes += _shear(design, index)
     return shapes
+
+
+def _shear(design: "Design", index: int) -> list[Shape]:
+    """Drawn in the plane of the section, with a word where it does not lie there."""
+    load, bar = design.load, design.anchor.steel.size / 2
+    way = 1.0 if "shear_y" in load.parts and load.parts["shear_y"].value > 0 else -1.0
+    words = ""
+    if design.setting.grid is None:
+        words = " along the wall"
+    elif "shear_x" in load.parts:
+        words = " resultant" if "shear_y" in load.parts else " sideways"
+    at, force = (design.fit.end + design.lever.value, way * bar), show(load.shear.at(index), FORCE, design.units)
+    return [Arrow(at, (0.0, way), "", 24), Label(at, force + words, "left", (5, 18 * way), role="load")]
 
 
 def front(design: "Design", base: Base, grid: Grid) -> Drawing:
@@ -120,6 +132,8 @@ def front(design: "Design", base: Base, grid: Grid) -> Drawing:
         shapes.append(measure((left, -up), (left, grid.up - up), 10, units))
     for key, (dx, dy) in (("shear_x", (1, 0)), ("shear_y", (0, 1))):
         if part := design.load.parts.get(key):
-            sign = 1 if part.value > 0 else -1
-            shapes.append(Arrow((0.0, 0.0), (sign * dx, sign * dy), show(abs(part.value), FORCE, units)))
+            sign, force = 1 if part.value > 0 else -1, show(abs(part.value), FORCE, units)
+            shift = (30 * sign, 8) if dx else (5, 36 * sign)  # clear of the lines between a group's cones
+            shapes.append(Arrow((0.0, 0.0), (sign * dx, sign * dy), "", 30))
+            shapes.append(Label((0.0, 0.0), force, "right" if dx and sign < 0 else "left", shift, role="load"))
     return Drawing("Front", tuple(shapes))
