@@ -22,14 +22,17 @@ def under_parapet(h_1: Span, h_p: Span) -> Span:
 
 
 class Tributary:
-    """The gross strip of wall, openings included, that a support at `height` holds. `supports` include it."""
+    """The gross strip of wall, openings included, that a support at `height` holds. `supports` include it.
 
-    def __init__(self, outline: Outline, supports: Sequence[float], height: float) -> None:
+    Above the eaves, the wall runs on past the support's ends. With `shoulders`, the strip takes that in too.
+    """
+
+    def __init__(self, outline: Outline, supports: Sequence[float], height: float, shoulders: bool = False) -> None:
         self.outline, self.height = outline, height
         self.below = max((z for z in supports if z < height - SLACK), default=0.0)
         self.above = min((z for z in supports if z > height + SLACK), default=None)
         self.storey = stated("h_1", "Height down to the support below", height - self.below, SPAN)
-        self.start, self.end = outline.span(height) or (0.0, 0.0)
+        self.start, self.end = outline.span(self.below if shoulders else height) or (0.0, 0.0)
 
     def _held(self, x: Floats, spans_up: bool) -> Floats:
         storey = self.storey.value
@@ -69,14 +72,14 @@ class Tributary:
             mean = max((self._held(np.array([a, b]), up).max() for a, b, up in pieces), default=np.nan)
         else:
             mean = self.areas(bounds) / np.maximum(np.diff(bounds), SLACK)
-        if self.above is None:
-            storey = self.storey.value
+        storey = self.storey.value
+        if self.above is None and np.all(mean >= storey / 2):
             note = "Under the sloping top: the level height that gives the same reaction over this anchor's width."
             return under_parapet(
                 self.storey, stated("h_p", parapet, np.sqrt(2 * storey * mean) - storey, SPAN, note=note)
             )
         note = (
             "The mean over the anchor's width: half of each storey where the support above reaches, "
-            "and (h_1 + h_p)² / 2 h_1 where the sloping top stands h_p above the row with no support."
+            "and (h_1 + h_p)² / 2 h_1 where the sloping top stands h_p above (or −h_p below) the row with no support."
         )
         return stated("h_t", "Tributary height", mean, SPAN, OURS, note, (self.storey,))

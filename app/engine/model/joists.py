@@ -1,10 +1,13 @@
 """The floor or roof timbers at a level."""
 
+from collections.abc import Iterable
+
 import numpy as np
 from numpy.typing import NDArray
 
 from app.engine.model.fields import Quantity, choice, quantity
 from app.engine.model.model import Data, Model
+from app.engine.model.problems import Problem
 from app.engine.units.kinds import LENGTH
 
 
@@ -33,6 +36,12 @@ class Joists(Model):
     @classmethod
     def starter(cls) -> Data:
         return {"run": "parallel", "width": "50 mm", "spacing": "450 mm", "condition": "good"}
+
+    def conflicts(self) -> Iterable[Problem]:
+        if self.width > self.spacing:
+            yield Problem(
+                ("width",), "The joists are wider than their centres. Lessen the width, or widen the centres."
+            )
 
     def ends(self, length: float) -> NDArray[np.float64]:
         """Where the centres of joists that end in a wall of this length lie."""

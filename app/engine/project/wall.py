@@ -143,7 +143,7 @@ class Wall(Name):
         """All of the wall that its items' results depend on."""
         rows: tuple[Any, ...] = self.rows
         own = (getattr(self, key) for key in self.specs() if key not in (*self.item_keys(), "underlay"))
-        return (*own, *(row.level for row in rows))
+        return (*own, *((row.level, row.edge_distance) for row in rows))
 
     def impossibilities(self) -> Iterator[Problem]:
         """Geometry that cannot be built. A document may hold it for a while; no item of the wall is checked then."""

@@ -18,7 +18,7 @@ from app.engine.units.kinds import FORCE, Units
 
 WALL_NOT_CHECKED = (
     "Anchors in compression.",
-    "The wall's own span between its supports.",
+    "The wall's own span, between its supports and between anchors.",
     "The stability of a parapet itself, in rocking or bending.",
 )
 

@@ -1,6 +1,7 @@
 """A field of ties that holds one leaf to another, over a wall or a zone of it."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 
 from app.engine.calc import Value
 from app.engine.model.editing import Changes
@@ -92,24 +93,16 @@ class Field(Item):
         def in_step(horizontal: float) -> Changes:
             return {("vertical",): as_typed(horizontal * ratio, LENGTH, context.units)}
 
-        steps = context.step, context.module
+        def alone(key: str) -> Dial:
+            label, value = self.specs()[key].label, float(getattr(self, key))
+            return Dial(label, (key,), LENGTH, value, low, _WIDEST, context.step, context.module, "largest", True)
+
+        across = alone("horizontal")
         both = max(low, min(low / ratio, _WIDEST)), min(_WIDEST, max(_WIDEST / ratio, low))
         return (
-            Dial("Spacing", ("horizontal",), LENGTH, float(self.horizontal), *both, *steps, "largest", True, in_step),
-            *(
-                Dial(
-                    self.specs()[key].label,
-                    (key,),
-                    LENGTH,
-                    float(getattr(self, key)),
-                    low,
-                    _WIDEST,
-                    *steps,
-                    "largest",
-                    True,
-                )
-                for key in ("horizontal", "vertical")
-            ),
+            replace(across, label="Two-way spacing", low=both[0], high=both[1], also=in_step),
+            across,
+            alone("vertical"),
         )
 
     def upgrades(self, context: Context) -> tuple[Upgrade, ...]:

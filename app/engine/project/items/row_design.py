@@ -22,13 +22,14 @@ from app.engine.project.item import Context, Evaluation, Placement
 from app.engine.project.items.anchored import demands, require_suited, under_demand, with_site_tests
 from app.engine.project.items.row_load import row_load
 from app.engine.units.display import show
-from app.engine.units.kinds import FORCE, LENGTH, SPAN
+from app.engine.units.kinds import FORCE, INCH, LENGTH, SPAN
 
 if TYPE_CHECKING:
     from app.engine.project.items.row import Row
 
 _CLOSEST = 25.0  # mm between two holes
 _OFF_JOIST = 1.0  # mm from a joist's centre
+_FAR = 36 * INCH  # from an anchor: half the widest spacing of IEBC A113.1
 
 
 class RowDesign:
@@ -40,9 +41,13 @@ class RowDesign:
             raise refusal(("level",), self.wall.no_such_level(row.level))
         self.level, self.site, self.outline = level, context.site, self.wall.outline
         self.y = self.outline.lowered(level.height, row.edge_distance)
-        self.strip = Tributary(self.outline, self.wall.supports(), level.height)
-        others = (other for other in self.wall.levels if other is not level and self.wall.rows_at(other))
-        self.other_heights = [self.outline.lowered(other.height, row.edge_distance) for other in others]
+        self.start, self.end = self.outline.span(level.height) or (0.0, 0.0)
+        others = [(at, other) for at in self.wall.levels if at is not level for other in self.wall.rows_at(at)]
+        self.other_heights = [self.outline.lowered(at.height, other.edge_distance) for at, other in others]
+        supports = self.wall.supports()
+        below = max(height for height in supports if height < level.height)
+        # A row below takes a gable's shoulders as its parapet. With none, nothing else would carry them.
+        self.strip = Tributary(self.outline, supports, level.height, all(at.height != below for at, _ in others))
         joists = level.joists
         self.joist_pitch = float(joists.spacing) if joists and row.anchor.lands_on_joists(joists) else 0.0
         self.every = max(1, floor(row.spacing / self.joist_pitch + 1e-6)) if self.joist_pitch else 0
@@ -73,7 +78,7 @@ class RowDesign:
         )
         centres = f" at {show(self.spacing, LENGTH, self.units)} centres"
         spacing = centres if self.row.positions is None else f" at the {len(x)} positions drawn"
-        placing, warnings = Step("Set-out", tuple(self._placing(seat, x))), tuple(self._warnings())
+        placing, warnings = Step("Set-out", tuple(self._placing(seat, x))), (*self._warnings(), *self._unheld(x))
         cases = []
         for outcome in self._outcomes(seat, self.strip.height_term(bounds), width, geometry):
             outcome = with_site_tests(outcome.plus([placing], warnings=warnings), self.row.anchor, len(x), self.units)
@@ -90,7 +95,7 @@ class RowDesign:
             x = np.sort(np.array(row.positions, dtype=float))
             if not len(x):
                 raise refusal(("positions",), "The row has no anchors left. Add one, or reset the row to automatic.")
-            if x[0] < self.strip.start or x[-1] > self.strip.end:
+            if x[0] < self.start or x[-1] > self.end:
                 raise refusal(("positions",), "An anchor lies off the wall. Move it, or reset the row to automatic.")
             if (np.diff(x) < _CLOSEST).any():
                 raise refusal(("positions",), "Two anchors stand in one place. Move or remove one.")
@@ -154,9 +159,32 @@ class RowDesign:
         if len(self.wall.rows_at(self.level)) > 1:
             yield "Another row stands at this level. Each is checked alone, for the whole load."
         if self.y < self.level.height - SLACK:
-            yield f"The row is lowered to {show(self.y, SPAN, self.units)}, to keep clear of the top of the wall."
+            yield (
+                f"The row is lowered to {show(self.y, SPAN, self.units)}, to keep clear of the top of the wall. "
+                "Check that it still meets what it is fixed to."
+            )
         if abs(self.spacing - self.row.spacing) > 0.01 and self.row.positions is None:
             yield f"The ties must fall on joists, so they stand {show(self.spacing, LENGTH, self.units)} apart."
+
+    def _unheld(self, x: Floats) -> Iterator[str]:
+        """Masonry whose load reaches the anchors only if the wall can span to them."""
+        cure = "The nearest anchors carry the load; check that the wall can span to them."
+        shoulders = self.start - self.strip.start + self.strip.end - self.end
+        if shoulders > 1:
+            length = show(shoulders, SPAN, self.units, 3)
+            yield f"For {length} the wall's top is below this level, and has no anchors. {cure}"
+        farthest, bare = 0.0, []
+        for run in self.outline.runs(self.y, 1.0):
+            inside = x[(x > run.start) & (x < run.end)]
+            if len(inside):
+                farthest = max(farthest, inside[0] - run.start, run.end - inside[-1], *np.diff(inside) / 2)
+            else:
+                bare.append(show((run.start + run.end) / 2, SPAN, self.units, 3))
+        if bare:
+            places = ", ".join(bare[:6]) + "…" * (len(bare) > 6)
+            yield f"No anchor stands in the masonry at {places} from the left. {cure}"
+        if farthest > _FAR + SLACK:
+            yield f"Some masonry along the row lies {show(farthest, SPAN, self.units, 3)} from an anchor. {cure}"
 
     def _held(self, left: float, right: float) -> tuple[Shape, ...]:
         strip, height = self.strip, self.level.height
@@ -165,6 +193,7 @@ class RowDesign:
         if strip.above is not None:
             top = np.where(top >= strip.above - SLACK, (height + strip.above) / 2, top)
         foot = (height + strip.below) / 2
+        top = np.maximum(top, foot)
         return (
             Polyline(((left, foot), (right, foot), *zip(x.tolist(), top.tolist(), strict=True)), "tributary", True),
         )

@@ -150,7 +150,7 @@ def test_each_dial(place, limit, recommended, spacings):
     project = example(TIES)
     item = item_of(project)
     dial = item.dials[place]
-    assert dial.label == ("Spacing", "Horizontal spacing", "Vertical spacing")[place]
+    assert dial.label == ("Two-way spacing", "Horizontal spacing", "Vertical spacing")[place]
     advice = advise(project, item, dial)
     assert (advice.limit / INCH, advice.recommended / INCH) == pytest.approx((limit, recommended))
     changed = item_of(edited(project, under(item.path, dial.changes(advice.recommended, "US"))))

@@ -5,9 +5,10 @@ from math import acos, cos, pi, sin
 import pytest
 
 from app.engine.model.editing import edited
+from app.engine.model.problems import InputError
 from app.engine.project.advice import advise
-from app.engine.project.checker import check_project
-from tests.support import BOWTIE, ROW, capacities, checks_of, example, item_of
+from app.engine.project.checker import Checker, check_project
+from tests.support import BOWTIE, ROW, WALL, capacities, checks_of, example, item_of
 from tests.walls import JOISTS, level, mm, pressure, rect, row, with_row
 
 LINE_LOAD = 2e-3 * 4000**2 / 6000
@@ -58,6 +59,52 @@ def test_a_row_at_the_top_is_lowered_and_loses_part_of_its_cone():
     assert item.tensions.max() == pytest.approx(2e-3 * 2000 * 600)
     assert capacities(item)["masonry_breakout"] == pytest.approx(0.5 * 0.2 * 230**2 * (pi - q + sin(q) * cos(q)))
     assert any("lowered to 3.9 m" in warning for warning in item.warnings)
+
+
+def test_a_row_is_cut_by_another_where_that_one_stands():
+    levels = [level("Floor", 3300), level("Roof", 4000)]
+    project, checker = with_row(levels=levels, rows=[row(), row("Upper", "Roof")]), Checker()
+    assert checker.check(project).items[0].evaluation.placement.cuts.neighbour().min() == pytest.approx(600)
+    lowered = edited(project, {(*WALL, "rows", 1, "edge_distance"): "500 mm"})
+    assert checker.check(lowered).items[0].evaluation.placement.cuts.neighbour().min() == pytest.approx(200)
+
+
+@pytest.mark.parametrize("below", [[], [level("Floor", 1000, already_anchored=True)]])
+def test_a_row_above_the_eaves_carries_the_wall_beyond_its_ends(below):
+    # The top rises from 4 m to 4.6 m, so the roof's level meets only the right half. Moments about the support below.
+    item = item_of(
+        with_row(top="mono-pitch", rise="600 mm", levels=[*below, level("Roof", 4300)], rows=[row(at="Roof")])
+    )
+    foot = 1000 * len(below)
+    area = ((4600 - foot) ** 3 - (4000 - foot) ** 3) / (3 * 0.1) / (2 * (4300 - foot))
+    assert item.tensions.sum() == pytest.approx(2e-3 * area)
+    assert (item.worst, item.verdict) == (0, "fail")
+    assert any("For 3 m the wall's top is below this level" in warning for warning in item.warnings)
+
+
+def test_a_gable_on_two_rows_is_carried_once():
+    levels, rows = [level("Floor", 4000), level("Collar", 5000)], [row(), row("Upper", "Collar")]
+    _, upper = check_project(with_row(top="gable", rise="2 m", levels=levels, rows=rows)).items
+    assert upper.tensions.sum() == pytest.approx(2e-3 * 2 * (2000**3 - 1000**3) / (3 * 2 / 3) / 2000)
+
+
+@pytest.mark.parametrize(
+    ("wall", "words"),
+    [
+        ({"openings": [rect(2000, 2000, 900, 1500), rect(3050, 2000, 900, 1500)]}, "masonry at 2.98 m from the left"),
+        ({"rows": [row(positions=["1.5 m", "3 m", "4.5 m", "5.5 m"])]}, "lies 1.5 m from an anchor"),
+        ({"rows": [row(spacing=2000)]}, "lies 1 m from an anchor"),
+        ({"rows": [row(spacing=1800)]}, None),
+    ],
+)
+def test_masonry_far_from_any_anchor_is_named(wall, words):
+    found = [warning for warning in item_of(with_row(**wall)).warnings if "can span" in warning]
+    assert [words in warning for warning in found] == ([True] if words else [])
+
+
+def test_joists_cannot_be_wider_than_their_centres():
+    with pytest.raises(InputError, match="wider than their centres"):
+        edited(with_row(), {(*WALL, "levels", 0, "joists", "width"): "500 mm"})
 
 
 def test_the_limit_and_the_recommended_spacing():
