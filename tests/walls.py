@@ -48,7 +48,8 @@ def with_row(**wall):
 
 
 def rated(tension, product="Test anchor"):
-    return {"system": "rated", "product": product, "source": "Invented", "basis": "strength", "tension": tension}
+    limits = {"least_spacing": "100 mm", "least_edge": "50 mm", "source": "Invented"}
+    return {"system": "rated", "product": product, "basis": "strength", "tension": tension, **limits}
 
 
 def linked_to_row(capacity, spacing=600):

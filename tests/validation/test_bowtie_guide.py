@@ -160,6 +160,13 @@ def test_what_the_guide_did_not_test_is_incomplete():
     assert (tested.verdict, capacities(tested)["timber_tested"]) == ("pass", pytest.approx(4000 * (1 - 0.208) / 2.5))
 
 
+def test_shear_on_a_standard_tie_says_that_the_guide_has_no_figure():
+    plain, sheared = standard(), standard(changes={(*ROW, "shear"): "1 kN/m"})
+    for item, said in ((plain, False), (sheared, True)):
+        assert any("no shear strength" in warning for warning in item.warnings) == said
+        assert any("bending of the tie" in text for text in item.not_checked) == said
+
+
 def test_the_standard_ties_limits():
     assert checks_of(standard(penetration="74 mm"))["penetration"].verdict == "fail"
     assert checks_of(standard(penetration="3 in"))["penetration"].verdict == "pass"

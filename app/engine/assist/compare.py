@@ -7,7 +7,7 @@ from statistics import median
 import numpy as np
 
 from app.engine.assist.prices import price_of
-from app.engine.assist.proposals import Progress
+from app.engine.assist.proposals import Progress, cleared_by
 from app.engine.assist.recommended import spacing_dial
 from app.engine.calc import Table
 from app.engine.layout.outline import Floats
@@ -23,6 +23,8 @@ from app.engine.systems import SYSTEMS
 from app.engine.systems.anchor import Anchor
 from app.engine.units.display import show, show_utilisation
 from app.engine.units.kinds import LENGTH, SPAN, Units
+
+_UNTESTED = "Its strength on this site: the site tests were made on the present anchor."
 
 
 @dataclass(frozen=True, eq=False)
@@ -43,8 +45,9 @@ class Candidate:
     price: float | None = None
     curve: Curve | None = None  # the typical anchor's highest utilisation
     changes: Changes | None = None  # by path from the project
-    unchecked: tuple[str, ...] = ()  # what is not checked for this product, and is no concern for some other
+    unchecked: tuple[str, ...] = ()  # what is not checked for this product in particular
     warnings: tuple[str, ...] = ()  # likewise
+    clears: tuple[str, ...] = ()  # the labels of what the user has entered, and would lose
 
     @property
     def cost(self) -> float | None:
@@ -67,8 +70,7 @@ def compare(
     for done, (name, data) in enumerate(offers):
         if progress:
             progress(done, len(offers))
-        trial = try_out(project, result, {("anchor",): data})[0]
-        row = _designed(project, result, trial, Candidate(name, is_current=done == len(offers) - 1), data)
+        row, trial = _tried(project, result, Candidate(name, is_current=done == len(offers) - 1), data)
         twin = next((n for n, other in enumerate(rows) if row.is_current and _alike(row, other)), None)
         if twin is not None:
             row = replace(row, name=rows.pop(twin).name)
@@ -77,7 +79,7 @@ def compare(
         trials.append(trial)
     x = _axis(rows, result)
     rows = [_with_curve(row, trial, x) for row, trial in zip(rows, trials, strict=True)]
-    ranked = sorted(_differences(rows), key=lambda row: (bool(row.reason), row.count, row.utilisation or 0.0))
+    ranked = sorted(_differences(rows, trials), key=lambda row: (bool(row.reason), row.count, row.utilisation or 0.0))
     return priced(ranked, project)
 
 
@@ -125,15 +127,35 @@ def _offers(result: ItemResult, own: Sequence[Data]) -> list[tuple[str, Data]]:
         system_of = SYSTEMS.get(str(data.get("system")))
         if system_of is None or use in system_of.uses:
             offers.append(("", data))
-    return [*offers, ("", to_data(result.item)["anchor"])]
+    return [*offers, ("", _present(result))]
+
+
+def _present(result: ItemResult) -> Data:
+    anchor: Data = to_data(result.item)["anchor"]
+    return anchor
+
+
+def _tried(project: Project, result: ItemResult, row: Candidate, data: Data) -> tuple[Candidate, ItemResult]:
+    """Site tests of the present anchor can lower what another of its system is given, but never raise it."""
+    present = _present(result)
+    tests = None if row.is_current else present.get("site_tests")
+    ways = [{**data, "site_tests": tests}, data] if tests and data.get("system") == present["system"] else [data]
+    trials = [try_out(project, result, {("anchor",): way})[0] for way in ways]
+    rows = [_designed(project, result, trial, row, way) for trial, way in zip(trials, ways, strict=True)]
+    row, trial = min(
+        zip(rows, trials, strict=True), key=lambda pair: (pair[0].spacing or 0, -(pair[0].utilisation or 0))
+    )
+    return replace(row, unchecked=(*row.unchecked, _UNTESTED)) if tests and not row.reason else row, trial
 
 
 def _designed(project: Project, result: ItemResult, trial: ItemResult, row: Candidate, data: Data) -> Candidate:
     """`trial` is the item with this anchor, at its present spacing."""
     part, dial = trial.outcome.part, spacing_dial(trial)
     system = SYSTEMS.get(str(data.get("system")))
-    known_as = part.product if part else str(data.get("name") or data.get("product") or (system and system.label))
-    row = replace(row, name=row.name or known_as, product=part.product if part else "")
+    known_as = (
+        part.product if part else str(data.get("name") or data.get("product") or (system.label if system else ""))
+    )
+    row = replace(row, name=row.name or known_as or "Unnamed anchor", product=part.product if part else "")
     unreadable = trial.item is result.item  # the edit itself was refused
     if dial is None or (trial.problems and (unreadable or not typical_checks(trial, dial, np.array([dial.value])))):
         return replace(row, reason=trial.problems[0].message)
@@ -156,6 +178,7 @@ def _designed(project: Project, result: ItemResult, trial: ItemResult, row: Cand
         changes=under(result.path, {("anchor",): data, **changes}),
         unchecked=best.not_checked,
         warnings=best.warnings,
+        clears=tuple(cleared_by(trial.item, dial)),
     )
 
 
@@ -175,10 +198,15 @@ def _with_curve(row: Candidate, trial: ItemResult, x: Floats) -> Candidate:
     return replace(row, curve=Curve(row.name, x, np.fmax.reduce([mode.y for mode in modes]))) if modes else row
 
 
-def _differences(rows: Sequence[Candidate]) -> Iterator[Candidate]:
-    """Leaves out the notes that every usable product shares."""
-    notes = [{*row.unchecked, *row.warnings} for row in rows if not row.reason]
-    shared = set.intersection(*notes) if len(notes) > 1 else set()
+def _differences(rows: Sequence[Candidate], trials: Sequence[ItemResult]) -> Iterator[Candidate]:
+    """Leaves out the notes that every product shares, but never a link that is missing from the load path."""
+    notes = [
+        {*trial.not_checked, *trial.warnings} if row.reason else {*row.unchecked, *row.warnings}
+        for row, trial in zip(rows, trials, strict=True)
+        if not (row.reason and trial.problems)
+    ]
+    links = {text for trial in trials for text in trial.outcome.unless_linked.values()}
+    shared = set.intersection(*notes) - links if notes else set()
     for row in rows:
         unchecked, warnings = (tuple(n for n in texts if n not in shared) for texts in (row.unchecked, row.warnings))
         yield replace(row, unchecked=unchecked, warnings=warnings)
@@ -195,7 +223,9 @@ def comparison_notes(rows: Sequence[Candidate]) -> list[str]:
 
 
 def _notes(row: Candidate) -> list[str]:
-    return [f"Cannot be used: {row.reason}"] if row.reason else [f"Not checked: {text}" for text in row.unchecked]
+    if row.reason:
+        return [f"Cannot be used: {row.reason}"]
+    return [*(f"Not checked: {text}" for text in row.unchecked), *(f"Warning: {text}" for text in row.warnings)]
 
 
 def comparison_table(rows: Sequence[Candidate], units: Units) -> Table:

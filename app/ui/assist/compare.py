@@ -201,7 +201,8 @@ def _described(row: Candidate) -> str:
     parts = [f"<p><b>{escape(row.specification or row.name)}</b></p>"]
     if row.reason:
         parts.append(f'<p style="color: {colours().bad}">It cannot be used. {escape(row.reason)}</p>')
-    for heading, notes in (("Not checked, unlike some of the others", row.unchecked), ("Warnings", row.warnings)):
+    parts += [f"<p>Applying it clears “{escape(entered)}”.</p>" for entered in row.clears]
+    for heading, notes in (("Not checked for this product", row.unchecked), ("Warnings", row.warnings)):
         if notes:
             listed = "".join(f"<li>{escape(note)}</li>" for note in notes)
             style = "margin-top: 0; margin-left: 14px; -qt-list-indent: 0"

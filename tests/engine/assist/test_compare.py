@@ -6,7 +6,8 @@ from app.engine.assist.prices import price_of, pricing
 from app.engine.model.editing import edited
 from app.engine.project.checker import check_project
 from tests.support import BOWTIE, ROW, example, item_of
-from tests.walls import linked_to_row, rated, with_row
+from tests.walls import JOISTS, level, linked_to_row, pressure, rated, with_row
+from tests.walls import row as row_of
 
 TWO, THREE = "BowTie HD 12 mm, 2 joists", "BowTie HD 12 mm, 3 joists"
 
@@ -52,6 +53,41 @@ def test_it_says_where_products_are_not_checked_alike():
     assert not any("fixing" in text or "compression" in text for text in rows[TWO].unchecked)
 
 
+def test_a_missing_fixing_is_named_even_if_every_product_lacks_it():
+    rows = compared(with_row(levels=[level("Floor", 3000, joists=None)], rows=[row_of(anchor=rated("4 kN"))]))
+    grouted = [row for name, row in rows.items() if name.startswith("Cintec") and not row.reason]
+    assert grouted
+    assert all(any("fixing" in text for text in row.unchecked) for row in grouted)
+
+
+def test_poor_site_tests_hold_back_the_other_products_of_the_system():
+    # Thirty results of 6 kN give 6 x (1 - 0.208) / 2.5 = 1.9 kN, for 5.333 kN/m.
+    tests = [{"material": "masonry", "results": ["6 kN"] * 30}]
+    project = edited(with_row(), {(*ROW, "anchor", "site_tests"): tests})
+    rows = compared(project)
+    assert (rows[TWO].spacing, rows[THREE].spacing) == (300, 300)
+    assert edited(project, rows[THREE].changes).walls[0].rows[0].anchor.site_tests
+    for other in (row for row in rows.values() if not row.reason):
+        assert any("site tests" in text for text in other.unchecked) != other.is_current
+
+
+def test_good_site_tests_do_not_speak_for_another_product():
+    tests = [{"material": "timber", "results": ["9 kN"] * 30}]
+    tie = {"system": "bowtie", "product": "standard 10", "penetration": "100 mm", "site_tests": tests}
+    joists = {**JOISTS, "run": "perpendicular"}
+    rows = compared(
+        with_row(levels=[level("Floor", 3000, joists=joists)], rows=[row_of(anchor=tie)], load=pressure(0.5))
+    )
+    assert "no test of this tie in timber" in rows["BowTie 8 mm, 120 mm into the joist"].reason
+
+
+def test_it_says_that_applying_clears_positions():
+    project = with_row(rows=[row_of(spacing=1500, positions=["1 m"])])
+    two = compared(project)[TWO]
+    assert (two.spacing, two.count, two.clears) == (1500, 4, ("Anchors placed at",))
+    assert item_of(edited(project, two.changes)).count == 4
+
+
 def test_it_says_why_a_product_cannot_be_used():
     grouted = next(row for name, row in compared(example(BOWTIE)).items() if name.startswith("Cintec"))
     assert "factor" in grouted.reason
@@ -89,7 +125,10 @@ def test_the_table_refers_to_its_notes():
     project = example(BOWTIE, {("prices", 0): {"product": "BowTie HD 12 mm", "each": 120}})
     rows = compare(project, item_of(project))
     cells = comparison_table(rows, "SI").rows
-    assert cells[1] == (f"{TWO} (now)", "600 mm", "10", "2.1 m", "Timber withdrawal", "0.906", "1,200.00", "")
+    assert cells[1][:-1] == (f"{TWO} (now)", "600 mm", "10", "2.1 m", "Timber withdrawal", "0.906", "1,200.00")
+    notes = [comparison_notes(rows)[int(number) - 1] for number in cells[1][-1].split(", ")]
+    assert "Not checked: Bending of the joists." in notes
+    assert any(note.startswith("Warning: The HD was not tested") for note in notes)
     assert comparison_notes(rows)[int(cells[-1][-1]) - 1] == f"Cannot be used: {rows[-1].reason}"
 
 

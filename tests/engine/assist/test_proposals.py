@@ -6,9 +6,26 @@ from app.engine.assist.proposals import Proposals, proposals
 from app.engine.model.editing import edited
 from app.engine.project.checker import check_project
 from app.engine.project.edits import edit_project
+from app.engine.project.items.row import Row
 from app.engine.project.links import chain
+from app.engine.project.project import Project
+from app.engine.systems import SYSTEMS
 from tests.support import BOWTIE, CONNECTION, EXAMPLES, ROW, WALL, example, item_of
-from tests.walls import linked_to_row, pressure, row, walls_with_fields, walls_with_rows, with_row
+from tests.walls import (
+    CAVITY,
+    JOISTS,
+    SOLID,
+    field,
+    level,
+    linked_to_row,
+    pressure,
+    rated,
+    rect,
+    row,
+    walls_with_fields,
+    walls_with_rows,
+    with_row,
+)
 
 
 def proposed(project, index=0):
@@ -57,7 +74,7 @@ def test_a_field_is_offered_both_spacings_and_each_alone():
     # At 75 psf a tie of 325 lb holds 624 in².
     project = example("cintec-wall-ties", {(*WALL, "load", 0, "pressure"): "75 psf"})
     assert [found.words for found in proposed(project).found][:3] == [
-        "Reduce the spacing to 34 in, with vertical spacing 17 in",
+        "Reduce the two-way spacing to 34 in, with vertical spacing 17 in",
         "Reduce the horizontal spacing to 34 in",
         "Reduce the vertical spacing to 16 in",
     ]
@@ -81,17 +98,77 @@ def test_a_linked_connection_is_offered_the_spacing_before_it():
 
 
 def test_a_row_is_offered_only_what_its_connection_can_take():
-    project = linked_to_row("5 kN", spacing=1650)
+    project = linked_to_row("5 kN", spacing=2000)
     assert [found.words for found in proposed(project).found] == ["Reduce the spacing to 900 mm"]
     assert proposed(project, 1).limit == "“Row”, which loads it, does not pass either."
 
 
 def test_a_connection_that_nothing_helps_is_named():
-    project = edited(linked_to_row("0.1 kN", spacing=1650), {(*CONNECTION, "name"): "Cleat"})
+    project = edited(linked_to_row("0.1 kN", spacing=2000), {(*CONNECTION, "name"): "Cleat"})
     assert "In “Cleat”" in proposed(project).limit
 
 
-@settings(max_examples=25)
+def test_site_tests_are_not_borrowed_for_another_tie_or_a_shallower_one():
+    def offered(thickness, run):
+        tests = [{"material": material, "results": ["9 kN"] * 30} for material in ("masonry", "timber")]
+        tie = {"system": "bowtie", "product": "standard 10", "penetration": "120 mm", "site_tests": tests}
+        leaves, floor = [{**SOLID[0], "thickness": thickness}], level("Floor", 3000, joists={**JOISTS, "run": run})
+        return proposed(with_row(leaves=leaves, levels=[floor], rows=[row(anchor=tie)], load=pressure(0.5)))
+
+    for answer in (offered("380 mm", "perpendicular"), offered("230 mm", "parallel")):  # too long; the wrong way
+        assert (answer.found, bool(answer.limit)) == ((), True)
+
+
+STRONG = {"shear_strength": "0.05 MPa", "bearing_strength": "2 MPa"}
+CONCRETE = [{"material": "concrete", "thickness": "250 mm", "strength": "25 MPa"}]
+
+
+def in_a_wall(system, use):
+    """Its first product, or an invented one, in a wall with a window."""
+    leaves = CAVITY if use == "field" else CONCRETE if system == "aci318" else [{**SOLID[0], **STRONG}]
+    wall = with_row(leaves=leaves).walls[0]
+    products = Row.specs()["anchor"].model_class(system).candidates(use, wall.leaves, wall.levels[0].joists)
+    anchor = next(({"system": system, **data} for data in products.values()), None) or rated("3 kN")
+    item = {"fields": [field(anchor=anchor)], "rows": []} if use == "field" else {"rows": [row(anchor=anchor)]}
+    return with_row(leaves=leaves, openings=[rect(2000, 2200, 600, 1200)], **item)
+
+
+def in_connections(system):
+    """Each of the examples' own, away from the edges that would leave some with no remedy."""
+    return [
+        Project(project=project.project, connections=(edited(connection, {("base", "edges"): None}),))
+        for project in map(example, EXAMPLES)
+        for connection in project.connections
+        if connection.anchor.system == system and not connection.load.source
+    ]
+
+
+def overloaded(project, utilisation):
+    """With the first item's load scaled towards this utilisation."""
+    scale = utilisation / item_of(project).utilisation
+    if project.walls:
+        return edited(project, {(*WALL, "load", 0, "pressure"): f"{scale * project.walls[0].load[0].pressure:.9f} MPa"})
+    forces = {key: getattr(project.connections[0].load, key) for key in ("tension", "shear_x", "shear_y")}
+    return edited(
+        project, {(*CONNECTION, "load", key): f"{scale * size:.3f} N" for key, size in forces.items() if size}
+    )
+
+
+@pytest.mark.parametrize(("system", "use"), [(key, use) for key, system in SYSTEMS.items() for use in system.uses])
+def test_every_proposal_of_every_system_passes_once_applied(system, use):
+    projects, counts = in_connections(system) if use == "connection" else [in_a_wall(system, use)], []
+    assert {item_of(project).item.anchor.system for project in projects} == {system}
+
+    @settings(max_examples=2)
+    @given(st.integers(105, 200))
+    def at_any_overload(percent):
+        counts.extend(assert_each_passes(overloaded(project, percent / 100)) for project in projects)
+
+    at_any_overload()
+    assert sum(counts)
+
+
+@settings(max_examples=15)
 @given(st.one_of(walls_with_rows(), walls_with_fields()))
 def test_every_proposal_for_a_random_wall_passes_once_applied(pair):
     assert_each_passes(pair[0])

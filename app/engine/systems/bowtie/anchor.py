@@ -12,9 +12,10 @@ from app.engine.model.outcome import Outcome, Upgrade
 from app.engine.resources import catalogue
 from app.engine.systems.anchor import Anchor
 from app.engine.systems.bowtie.checks import Design
-from app.engine.units.kinds import AREA, LENGTH, Units
+from app.engine.units.display import as_typed
+from app.engine.units.kinds import AREA, INCH, LENGTH, Units
 
-_PENETRATIONS = {"SI": ("80 mm", "90 mm", "100 mm", "110 mm", "120 mm"), "US": ("3.5 in", "4 in", "4.75 in")}
+_PENETRATIONS = {"SI": (80, 90, 100, 110, 120), "US": (3.5 * INCH, 4 * INCH, 4.75 * INCH)}
 
 
 def _products() -> dict[str, str]:
@@ -65,11 +66,14 @@ class BowTie(Anchor):
 
     def upgrades(self, units: Units) -> tuple[Upgrade, ...]:
         others = {f"Use the {name}": key for key, name in reversed(_products().items()) if key != self.product}
-        product = Upgrade.of("Product", ("anchor", "product"), others)
+        # Site tests speak only for the tie that was tested, and no less deep.
+        product = Upgrade.of("Product", ("anchor", "product"), {} if self.site_tests else others)
         if self.is_heavy:
             more = {f"Go through {n} joists": n for n in (2, 3) if n > self.joists}
             return Upgrade.of("Joists", ("anchor", "joists"), more), product
-        deeper = {f"Drive {depth} into the joist": depth for depth in _PENETRATIONS[units]}
+        least = self.penetration if self.tested("timber") else 0.0
+        depths = (as_typed(depth, LENGTH, units) for depth in _PENETRATIONS[units] if depth > least)
+        deeper = {f"Drive {depth} into the joist": depth for depth in depths}
         return Upgrade.of("Penetration", ("anchor", "penetration"), deeper), product
 
     @classmethod

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
 from app.engine.calc import at_most
+from app.engine.model.load import is_zero
 from app.engine.units.display import show
 from app.engine.units.kinds import LENGTH, STRESS
 
@@ -30,6 +31,8 @@ def warnings(design: "Design") -> Iterator[str]:
             )
         if tie.joists > 3:
             yield "The guide describes the HD through two or three joists only. Ask the maker about more."
+    elif not is_zero(design.load.shear):
+        yield "The guide gives no shear strength for the standard tie: the HD's equations are used. Ask the maker."
     low, high = design.guide["masonry"]["usual_flexural_bond"]
     if leaf.flexural_bond is not None and not (at_most(low, leaf.flexural_bond) and at_most(leaf.flexural_bond, high)):
         yield (
@@ -44,7 +47,8 @@ def warnings(design: "Design") -> Iterator[str]:
 
 def not_checked(design: "Design") -> tuple[str, ...]:
     inner = ("The inner leaf: only the outer leaf is grouted.",) if len(design.seat.leaves) > 1 else ()
-    return ("Bending of the joists.", "The strength of the floor or roof as a diaphragm.", *inner)
+    sheared = () if is_zero(design.load.shear) else ("Under shear: bending of the tie, and its bearing in the joists.",)
+    return ("Bending of the joists.", "The strength of the floor or roof as a diaphragm.", *inner, *sheared)
 
 
 def assumptions(design: "Design") -> tuple[str, ...]:
