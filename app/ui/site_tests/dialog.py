@@ -160,8 +160,9 @@ class ResultsDialog(QDialog):
             if len(added) >= FEWEST_TESTS and set(added) <= set(self.model.results):
                 added = [result._replace(problem=result.problem or _REPEATED) for result in added]
             self.model.replace([*self.model.results, *added])
-            self._say(f"{source}: added as rows {before + 1} to {len(self.model.results)}.", theme.colours().muted)
-            self._go_to(next((row for row, result in enumerate(self.model.results) if result.problem), before))
+            rows = f"row {before + 1}" if len(added) == 1 else f"rows {before + 1} to {before + len(added)}"
+            self._say(f"{source}: added as {rows}.", theme.colours().muted)
+            self._go_to(next((row for row, result in enumerate(added, before) if result.problem), before))
 
     def _say(self, text: str, colour: str) -> None:
         self.notice.setText(text)

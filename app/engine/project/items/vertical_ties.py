@@ -129,6 +129,10 @@ class _Design:
         force = formulas.vertical_force(by_formula, formulas.length_force(least, self.length))
         area, cure = formulas.bar_area(ties.term("diameter")), "Add bars, or use larger ones."
         steel = design_steel(force, bars, area, ties.term("steel_strength"), cure)
+        if self.wall.openings:
+            steel = steel._replace(
+                bars=steel.bars.called(note="If they shared the force evenly. The piers may need more.")
+            )
         share = formulas.steel_share(steel.required, self.length, self.thickness)
         values = {"formula_force": by_formula, "steel_required": steel.required, "bars_required": steel.bars}
         return Outcome(
