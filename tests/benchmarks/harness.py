@@ -33,6 +33,7 @@ def python(*arguments):
     """Runs a fresh interpreter with a user folder of its own, and returns what it printed."""
     with tempfile.TemporaryDirectory() as home:
         environment = {**os.environ, "PATTRESS_HOME": home}
+        environment.pop("PYTHONDONTWRITEBYTECODE", None)  # an installed program is not compiled at each start
         return subprocess.run(
             [sys.executable, *arguments], env=environment, stdout=subprocess.PIPE, text=True, check=True
         ).stdout
