@@ -1,0 +1,164 @@
+"""Mutation testing of every formula, and of the code that gives verdicts: `python -m tests.mutation [PATH...]`.
+
+Each mutant runs, in a forked process, against the tests that reach its function. mutmut is not used because it leaves
+decorated functions alone, and every formula is one. Needs Linux or macOS.
+"""
+
+import ast
+import copy
+import gc
+import importlib
+import os
+import pickle
+import pkgutil
+import signal
+import sys
+from collections import defaultdict
+from pathlib import Path
+from time import perf_counter
+from types import CodeType, FunctionType
+
+import pytest
+from _pytest.runner import runtestprotocol
+
+import app.engine
+
+ROOT = Path(__file__).parent.parent
+TESTS = ("tests/validation", "tests/engine", "tests/test_cli.py")
+VERDICTS = ("calc/check.py", "calc/functions.py", "model/load.py", "project/result.py")
+OPERATORS = {
+    ast.Add: ast.Sub, ast.Sub: ast.Add, ast.Mult: ast.Div, ast.Div: ast.Mult, ast.And: ast.Or, ast.Or: ast.And,
+    ast.BitAnd: ast.BitOr, ast.BitOr: ast.BitAnd, ast.Lt: ast.GtE, ast.LtE: ast.Gt, ast.Gt: ast.LtE, ast.GtE: ast.Lt,
+    ast.Eq: ast.NotEq, ast.NotEq: ast.Eq, ast.Is: ast.IsNot, ast.IsNot: ast.Is, ast.In: ast.NotIn, ast.NotIn: ast.In,
+}  # fmt: skip
+NAMES = {"min": "max", "max": "min", "any": "all", "all": "any"}
+SECONDS = 120
+
+
+def variants(node):
+    """What a slip of the pen might have made of this node."""
+    match node:
+        case ast.BinOp(op=op) | ast.BoolOp(op=op) if type(op) in OPERATORS:
+            yield _with(node, op=OPERATORS[type(op)]())
+        case ast.Compare(ops=[op]) if type(op) in OPERATORS:
+            yield _with(node, ops=[OPERATORS[type(op)]()])
+        case ast.UnaryOp(op=ast.Not() | ast.USub() | ast.Invert()):
+            yield node.operand
+        case ast.Constant(value=bool(value)):
+            yield ast.Constant(not value)
+        case ast.Constant(value=int(value) | float(value)):
+            yield ast.Constant(value * 1.05 if value else 1)
+        case ast.Name(id=name) if name in NAMES:
+            yield _with(node, id=NAMES[name])
+        case ast.Call(func=ast.Name(id="clamp"), args=[value, low, high]):
+            yield _with(node, args=[value, ast.Constant(-1e30), high])
+            yield _with(node, args=[value, low, ast.Constant(1e30)])
+        case ast.Call(func=ast.Name(id="least" | "greatest"), args=arguments) if len(arguments) > 1:
+            for dropped in range(len(arguments)):
+                rest = arguments[:dropped] + arguments[dropped + 1 :]
+                yield _with(node, args=rest) if len(rest) > 1 else rest[0]
+
+
+def _with(node, **fields):
+    changed = copy.copy(node)
+    vars(changed).update(fields)
+    return changed
+
+
+class _Swap(ast.NodeTransformer):
+    def __init__(self, old, new):
+        self.old, self.new = old, new
+
+    def visit(self, node):
+        return ast.copy_location(self.new, node) if node is self.old else self.generic_visit(node)
+
+
+def targets(paths):
+    """(file, tree, definition, the live function) for each function to mutate."""
+    for module in pkgutil.walk_packages(app.engine.__path__, "app.engine."):
+        importlib.import_module(module.name)
+    live = {(f.__code__.co_filename, f.__code__.co_firstlineno): f for f in gc.get_objects() if type(f) is FunctionType}
+    for file in sorted({file for path in paths for file in (path.rglob("*.py") if path.is_dir() else [path])}):
+        tree = ast.parse(file.read_text(encoding="utf-8"))
+        for node in ast.walk(tree):
+            if isinstance(node, ast.FunctionDef):
+                is_formula = any(ast.unparse(decorator).startswith("formula(") for decorator in node.decorator_list)
+                function = live.get((str(file), min(part.lineno for part in (node, *node.decorator_list))))
+                if function and (is_formula or file in paths or file.as_posix().endswith(VERDICTS)):
+                    yield file, tree, node, function
+
+
+def recompiled(code, like):
+    for part in code.co_consts:
+        if isinstance(part, CodeType):
+            if (part.co_name, part.co_firstlineno) == (like.co_name, like.co_firstlineno):
+                return part
+            if found := recompiled(part, like):
+                return found
+    return None
+
+
+def in_fork(work):
+    """What `work` returns, or None if it crashes or hangs."""
+    reading, writing = os.pipe()
+    if not (child := os.fork()):
+        try:
+            with os.fdopen(writing, "wb") as pipe:
+                pickle.dump(work(), pipe)
+        finally:
+            os._exit(0)
+    os.close(writing)
+    with os.fdopen(reading, "rb") as pipe:
+        answer = pipe.read()
+    os.waitpid(child, 0)
+    return pickle.loads(answer) if answer else None
+
+
+def passes(test):
+    return not any(report.failed for report in runtestprotocol(test, log=False, nextitem=None))
+
+
+class Mutator:
+    def __init__(self, paths):
+        self.targets, self.lines = list(targets(paths)), []
+
+    def reach(self, tests):
+        """For each function, the passing tests that call it, the quickest first."""
+        watched = {function.__code__: place for place, (*_, function) in enumerate(self.targets)}
+        reached, called = defaultdict(list), set()
+        for number, test in enumerate(tests):
+            called.clear()
+            start = perf_counter()
+            sys.settrace(lambda frame, *_: called.add(frame.f_code))
+            passed = passes(test)
+            sys.settrace(None)
+            for code in called & watched.keys() if passed else ():
+                reached[watched[code]].append((perf_counter() - start, number))
+        return {place: [number for _, number in sorted(found)] for place, found in reached.items()}
+
+    def survives(self, file, tree, function, old, new, tests):
+        signal.alarm(SECONDS)
+        module = compile(ast.fix_missing_locations(_Swap(old, new).visit(tree)), str(file), "exec")
+        function.__code__ = recompiled(module, function.__code__)
+        return all(map(passes, tests))
+
+    def pytest_runtestloop(self, session):
+        reached, total = in_fork(lambda: self.reach(session.items)), 0
+        for place, (file, tree, definition, function) in enumerate(self.targets):
+            tests = [session.items[number] for number in reached.get(place, ())]
+            for old in (node for statement in definition.body for node in ast.walk(statement)):
+                for new in variants(old):
+                    total += 1
+                    if in_fork(lambda: self.survives(file, tree, function, old, new, tests)):  # noqa: B023
+                        change = f"{ast.unparse(old)}  ->  {ast.unparse(new)}"
+                        self.lines.append(f"{file.relative_to(ROOT)}:{old.lineno} {definition.name}: {change}")
+                        print(self.lines[-1], flush=True)
+        print(f"{total - len(self.lines)} of {total} mutants were caught.")
+        return True
+
+
+if __name__ == "__main__":
+    chosen = [Path(path).resolve() for path in sys.argv[1:]] or [ROOT / "app" / "engine"]
+    sys.exit(
+        pytest.main(["-q", "-s", "--tb=no", "-p", "no:cacheprovider", "-p", "no:pytest-qt", *TESTS], [Mutator(chosen)])
+    )
