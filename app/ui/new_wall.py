@@ -23,6 +23,7 @@ from app.ui.painting import View, paint
 from app.ui.panels.box_text import with_unit
 
 _Button = QDialogButtonBox.StandardButton
+_HEADINGS = {"name": "Wall", "material": "Masonry", "run": "Floors and roof", "pressure": "Load"}  # over these fields
 
 
 class _Preview(QWidget):
@@ -51,6 +52,8 @@ class NewWallDialog(QDialog):
         self._buttons.accepted.connect(self.accept)
         self._buttons.rejected.connect(self.reject)
         for key, spec in FirstWall.specs().items():
+            if key in _HEADINGS:
+                self._form.addRow(theme.label(_HEADINGS[key], "heading"))
             self.fields[key] = self._field(spec, DEFAULTS[units][key])
             self._form.addRow(spec.label, self.fields[key])
         note = "The pressure and the bond strength are only examples: enter your own. All of this can be changed later."
@@ -120,7 +123,9 @@ class NewWallDialog(QDialog):
         words = f"{theme.VERDICT_WORDS[result.verdict]} at {show_utilisation(result.utilisation)}"
         if result.problems:
             words = result.problems[0].message
-        elif result.verdict != "pass":
+        elif result.verdict == "pass":
+            words += f" with {result.items[0].outcome.specification}"
+        else:
             words += ". Create it, then change the anchors or their spacing."
         doubt = next(iter(doubts(answers, self._units)), "")
         self._say(doubt or words, "incomplete" if doubt else result.verdict)

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import pairwise
-from math import inf
+from math import copysign, inf
 from typing import NamedTuple
 
 import numpy as np
@@ -23,13 +23,16 @@ from app.engine.drawing.shapes import (
     rectangle,
 )
 from app.engine.drawing.styles import NEAR_LIMIT, TEXT_SIZE
+from app.engine.layout.outline import Outline, Rect
 from app.engine.project.items.row import Row
 from app.engine.project.result import ItemResult
 from app.engine.project.wall import Level, Wall
 from app.engine.units.display import show, show_number
 from app.engine.units.kinds import ANGLE, LENGTH, SPAN, Units
 
+CROWD = 300  # anchors: from this many, an item's are drawn smaller
 _MOST_FACES = 400
+_MOST_BAYS = 12  # tried for the spacing's dimension
 _LONGEST_NAME = 28  # characters beside a level
 _LINE = 1.2 * TEXT_SIZE
 _ON_A_PAGE = 360.0, 170.0  # points: about what the wall itself gets
@@ -37,18 +40,22 @@ _ON_A_PAGE = 360.0, 170.0  # points: about what the wall itself gets
 # Wherever there is a `scale`, it is in points per mm, and decides which labels have room.
 
 
-def masonry(wall: Wall) -> list[Shape]:
-    outline = wall.outline
+def face(wall: Wall) -> Shape:
     role: Role = "concrete" if wall.leaves[0].material == "concrete" else "masonry"
-    return [Polyline(outline.corners, role, closed=True), *(rectangle(*rect, "opening") for rect in outline.openings)]
+    return Polyline(wall.outline.corners, role, closed=True)
 
 
-def opening_labels(wall: Wall, units: Units, scale: float) -> Iterator[Label]:
+def openings(wall: Wall) -> Iterator[Shape]:
+    return (rectangle(*opening.rect, "opening") for opening in wall.openings)
+
+
+def opening_labels(wall: Wall, units: Units, scale: float, sized: bool = True) -> Iterator[Label]:
     """Each opening's number, and its size where that fits."""
     for number, opening in enumerate(wall.openings, 1):
         width, height = show_number(opening.width / SPAN.unit(units).size), show(opening.height, SPAN, units)
         centre = opening.x + opening.width / 2, opening.sill + opening.height / 2
-        for lines in ((str(number), f"{width} × {height}"), (str(number), f"{width} ×", height), (str(number),)):
+        sizes = [(f"{width} × {height}",), (f"{width} ×", height)] if sized else []
+        for lines in ((str(number), *size) for size in (*sizes, ())):
             if max(map(text_width, lines)) <= opening.width * scale and len(lines) * _LINE <= opening.height * scale:
                 for row, text in enumerate(lines):
                     shift = 0.0, ((len(lines) - 1) / 2 - row) * _LINE
@@ -122,7 +129,8 @@ def dimensions(wall: Wall, units: Units, scale: float) -> Iterator[Dimension]:
             taken.append((middle, size))
         yield Dimension((0.0, below), (0.0, above), text, 14)
     if len(heights) > 2:
-        yield Dimension((0.0, 0.0), (0.0, peak), show(peak, SPAN, units), 32)
+        clear = -26 / scale  # of the storeys' text, which its witness lines would strike through
+        yield Dimension((clear, 0.0), (clear, peak), show(peak, SPAN, units), 7)
 
 
 def struts(result: ItemResult) -> Iterator[Shape]:
@@ -149,18 +157,19 @@ def anchors(result: ItemResult) -> Iterator[Shape]:
     if placement is None:
         return
     yield from struts(result)
-    points = np.column_stack((placement.x, placement.y))
-    for x, y in points[:_MOST_FACES].tolist() if result.outcome.face else ():
-        yield from (moved(shape, (x, y)) for shape in result.outcome.face)
+    for centre in zip(placement.x[:_MOST_FACES].tolist(), placement.y[:_MOST_FACES].tolist(), strict=True):
+        yield from (moved(shape, centre) for shape in result.outcome.face)
     fails, lacks = result.anchor_verdicts
     passes, near = ~fails & ~lacks, result.utilisations > NEAR_LIMIT
     groups: dict[Role, np.typing.NDArray[np.bool_]] = {
         "pass": passes & ~near, "near": passes & near, "incomplete": lacks & ~fails, "fail": fails,
     }  # fmt: skip
-    radius = 3.0 if result.count < 300 else 2.0 if result.count < 1200 else 1.3
+    radius = 3.0 if result.count < CROWD else 2.0 if result.count < 1200 else 1.3
     for role, chosen in groups.items():
         if chosen.any():
-            yield Dots(tuple(map(tuple, points[chosen].tolist())), role, radius)
+            yield Dots(
+                tuple(zip(placement.x[chosen].tolist(), placement.y[chosen].tolist(), strict=True)), role, radius
+            )
 
 
 def singled_out(result: ItemResult, anchor: int) -> Iterator[Shape]:
@@ -176,8 +185,8 @@ def singled_out(result: ItemResult, anchor: int) -> Iterator[Shape]:
     yield Dots((centre,), "line", 6.0, ring=True)
 
 
-def typical_bay(result: ItemResult) -> Iterator[Dimension]:
-    """A dimension over one bay of the item's commonest width, away from its worst anchor."""
+def typical_bay(result: ItemResult, scale: float) -> Iterator[Dimension]:
+    """A dimension over one bay of the item's commonest width, near the middle and clear of openings if it can be."""
     placement = result.evaluation.placement
     if placement is None or result.count < 2:
         return
@@ -186,18 +195,31 @@ def typical_bay(result: ItemResult) -> Iterator[Dimension]:
     if level.any():
         sizes, counts = np.unique(gaps[level], return_counts=True)
         bays = np.flatnonzero(level & (gaps == sizes[counts.argmax()]))
-        first = int(bays[len(bays) // 2])
-        y, text = float(placement.y[first]), show(gaps[first], LENGTH, result.context.units)
-        yield Dimension((float(placement.x[first]), y), (float(placement.x[first + 1]), y), text, -13)
+        text, outline = show(gaps[bays[0]], LENGTH, result.context.units), result.context.wall.outline
+        nearest = bays[np.abs(np.arange(len(bays)) - len(bays) // 2).argsort(kind="stable")][:_MOST_BAYS]
+        places = [
+            Dimension((float(placement.x[bay]), y), (float(placement.x[bay + 1]), y), text, offset)
+            for offset in (-7, 7)
+            for bay, y in zip(nearest.tolist(), placement.y[nearest].tolist(), strict=True)
+        ]
+        yield next((place for place in places if _is_clear(place, outline, scale)), places[0])
+
+
+def _is_clear(bay: Dimension, outline: Outline, scale: float) -> bool:
+    x, y, half = (bay.start[0] + bay.end[0]) / 2, bay.start[1], text_width(bay.text) / 2 / scale
+    far = y + copysign(abs(bay.offset) + 1.5 * TEXT_SIZE, bay.offset) / scale
+    room = Rect(x - half, min(y, far), x + half, max(y, far))
+    return half < x < outline.length - half and not any(map(room.overlaps, outline.openings))
 
 
 def elevation(wall: Wall, results: Sequence[ItemResult], units: Units, subject: ItemResult | None = None) -> Drawing:
-    """`subject` has its worst anchor singled out and its spacing dimensioned."""
+    """`subject` has its worst anchor singled out and its spacing dimensioned; openings then bear only a number."""
     scale = min(_ON_A_PAGE[0] / wall.length, _ON_A_PAGE[1] / wall.outline.peak)
-    shapes = [*masonry(wall), *levels(wall), *opening_labels(wall, units, scale), *dimensions(wall, units, scale)]
+    shapes = [face(wall), *openings(wall), *levels(wall), *dimensions(wall, units, scale)]
+    shapes += opening_labels(wall, units, scale, sized=subject is None)
     shapes += [shape for tag in level_tags(wall, units, scale) for shape in tag]
     if subject:
-        shapes += [*singled_out(subject, subject.worst), *typical_bay(subject)]
+        shapes += [*singled_out(subject, subject.worst), *typical_bay(subject, scale)]
     for result in results:
         shapes += anchors(result)
     return Drawing("Elevation", tuple(shapes))

@@ -12,6 +12,7 @@ from app.ui import theme
 from app.ui.document import Document
 from app.ui.elevation import drags, tools
 from app.ui.elevation.additions import Additions
+from app.ui.elevation.backdrop import Backdrop
 from app.ui.elevation.drags import Cursor, Drag, Grip
 from app.ui.elevation.gesture import Gesture
 from app.ui.elevation.hints import cursor_and_hint
@@ -44,7 +45,7 @@ class Canvas(QWidget):
     hint = Signal(str)
     tool_changed = Signal()
     clicked = Signal(QPointF)  # with a tool that does not drag
-    row_wanted = Signal(object)  # at this level
+    offer_taken = Signal(object)  # its path
 
     def __init__(self, document: Document, parent: QWidget | None = None) -> None:
         super().__init__(parent)
@@ -52,6 +53,8 @@ class Canvas(QWidget):
         self.tool = tools.SELECT
         self.measured_from: Point | None = None  # while an underlay is being scaled
         self.size_edit = SizeEdit(document, self)
+        self._backdrop = Backdrop()
+        self._space_down = False
         self._press: _Press | None = None
         self._pointer: QPointF | None = None
         self.hover: Target | None = None
@@ -135,10 +138,11 @@ class Canvas(QWidget):
     def paintEvent(self, event: QPaintEvent) -> None:
         scene, area, colours, press = self.scene(), QRectF(self.rect()), theme.colours(), self._press
         with QPainter(self) as painter:
-            painter.fillRect(area, QColor(colours.canvas))
             if scene is None:
+                painter.fillRect(area, QColor(colours.canvas))
                 return
-            paint_scene(painter, scene, self.hover, area)
+            self._backdrop.paint(painter, scene, area)
+            paint_scene(painter, scene, self.hover)
             if press and press.gesture:
                 paint_guides(painter, scene, press.gesture.snapper.guides, area)
             painter.setPen(QColor(colours.accent))
@@ -166,10 +170,12 @@ class Canvas(QWidget):
         target = scene.target(pixel) if self.tool in tools.TOOLS else None
         if self.tool is tools.SELECT or isinstance(target, RowOffer):
             return target
-        if self.tool is tools.OPENING and isinstance(target, Pick):
+        if self.tool is not tools.OPENING:
+            return None
+        if isinstance(target, Pick):
             return target if list_of(target.path) == "openings" else None
-        own_grip = any(target is grip for grip in scene.grips) and bool(scene.selected)
-        return target if own_grip and self.tool is tools.OPENING else None
+        drawn = len(scene.selected) == 1 and list_of(scene.selected[0]) == "openings"
+        return target if drawn and any(target is own for own in (*scene.grips, *scene.part_sizes)) else None
 
     def _drag(self, scene: Scene, target: Target | None) -> Drag | None:
         project = self.document.project
@@ -193,7 +199,7 @@ class Canvas(QWidget):
         if scene is None or event.button() not in (_Button.LeftButton, _Button.MiddleButton):
             return
         self._pointer, self.hover = pixel, None
-        if event.button() == _Button.MiddleButton or keys & _Modifier.AltModifier:
+        if event.button() == _Button.MiddleButton or self._space_down:
             self._press = _Press(pixel, None, False, pans=True)
             self.setCursor(Cursor.ClosedHandCursor)
             return
@@ -225,7 +231,7 @@ class Canvas(QWidget):
         self.update()
 
     def _begin(self, press: _Press) -> None:
-        """Something that is dragged with Ctrl or Shift already down has not been selected yet."""
+        """A press turns out to be a drag: of something not yet selected, or with a tool from over a dimension."""
         target, scene = press.target, self.scene()
         if scene and isinstance(target, Pick) and press.extends and target.path not in scene.selected:
             self.selection.pick(target)
@@ -233,6 +239,8 @@ class Canvas(QWidget):
             press.gesture = Gesture(self.document, self.viewport, drag, press.at) if drag else None
         elif scene and isinstance(target, Grip) and scene.path in target.drag.moving:
             self.selection.choose([])
+        elif scene and isinstance(target, Size) and (drag := self._drag(scene, None)):
+            press.gesture = Gesture(self.document, self.viewport, drag, press.at)
 
     def _follow(self, gesture: Gesture, pixel: QPointF, keys: Qt.KeyboardModifier) -> None:
         try:
@@ -244,7 +252,7 @@ class Canvas(QWidget):
         if scene := self.scene():
             before, self.hover = self.hover, self._target(scene, pixel)
             cursor, hint = cursor_and_hint(self.tool, self.hover)
-            self.setCursor(cursor)
+            self.setCursor(Cursor.OpenHandCursor if self._space_down else cursor)
             self.hint.emit(hint)
             if before or self.hover or self.measured_from:
                 self.update()
@@ -272,7 +280,7 @@ class Canvas(QWidget):
         if isinstance(target, Size):
             self.type_size(target)
         elif isinstance(target, RowOffer):
-            self.row_wanted.emit(target.level)
+            self.offer_taken.emit(target.path)
         elif isinstance(target, Pick):
             self.selection.toggle(target.path) if press.extends else self.selection.pick(target)
         elif target is None and self.tool is not tools.SELECT:
@@ -300,7 +308,11 @@ class Canvas(QWidget):
         return press is not None
 
     def event(self, event: QEvent) -> bool:
-        """While a button is down, the only key that does anything is Escape."""
+        """Space is held to pan. While a button is down, the only other key that does anything is Escape."""
+        if isinstance(event, QKeyEvent) and event.key() == Qt.Key.Key_Space and not event.isAutoRepeat():
+            self._space_down = event.type() != QEvent.Type.KeyRelease
+            if self._pointer and not self._press:
+                self._hover_over(self._pointer)
         if isinstance(event, QKeyEvent) and self._press:
             if event.type() == QEvent.Type.KeyPress and event.key() == Qt.Key.Key_Escape:
                 self.abandon()
@@ -309,6 +321,7 @@ class Canvas(QWidget):
         return super().event(event)
 
     def focusOutEvent(self, event: QFocusEvent) -> None:
+        self._space_down = False
         self.abandon()
         super().focusOutEvent(event)
 

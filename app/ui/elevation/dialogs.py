@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from PySide6.QtCore import QPoint
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QFormLayout, QLineEdit, QSpinBox, QWidget
 
 from app.engine.drawing.shapes import Path
@@ -33,6 +34,9 @@ class _Question(QDialog):
             form.addRow(words, widget)
         form.addRow(self._reason)
         form.addRow(self._buttons)
+        window, size = parent.window(), self.sizeHint().expandedTo(self.minimumSize())
+        right = window.mapToGlobal(QPoint(window.width() - size.width() - 8, 0)).x()
+        self.move(right, parent.mapToGlobal(QPoint(0, 0)).y())  # aside, so that the wall can still be seen
 
     def object_to(self, reason: str) -> None:
         self._reason.setText(reason)

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from functools import partial
 
 from PySide6.QtCore import QPoint, QPointF, QSize, Qt, Signal
-from PySide6.QtGui import QAction, QActionGroup, QContextMenuEvent, QKeyEvent
+from PySide6.QtGui import QAction, QActionGroup, QContextMenuEvent, QHideEvent, QKeyEvent
 from PySide6.QtWidgets import (
     QMenu,
     QPushButton,
@@ -15,6 +15,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from app.engine.drawing.shapes import Path
 from app.engine.project.edits import addition
 from app.ui import theme
 from app.ui.document import Document
@@ -22,7 +23,7 @@ from app.ui.elevation import tools
 from app.ui.elevation.canvas import Canvas
 from app.ui.elevation.commands import Commands
 from app.ui.elevation.menus import fill_context_menu, fill_underlay_menu
-from app.ui.elevation.parts import Pick
+from app.ui.elevation.parts import Pick, list_of
 from app.ui.elevation.underlay import underlay_trouble
 from app.ui.elevation.underlay_commands import UnderlayCommands
 
@@ -34,6 +35,7 @@ class ElevationEditor(QWidget):
     """Shows `document.wall`. The window's menu owns Copy, Paste, Duplicate, Delete and Select all."""
 
     hint = Signal(str)  # for the status bar
+    enlarged = Signal(bool)  # it would like the room of the panes below it
 
     def __init__(self, document: Document, parent: QWidget | None = None) -> None:
         super().__init__(parent)
@@ -58,7 +60,7 @@ class ElevationEditor(QWidget):
         self.canvas.hint.connect(self.hint)
         self.canvas.tool_changed.connect(self._refresh)
         self.canvas.clicked.connect(self._click)
-        self.canvas.row_wanted.connect(lambda level: self.commands.add_row(level))
+        self.canvas.offer_taken.connect(self._take_offer)
         document.changed.connect(self._refresh)
         self._refresh()
 
@@ -91,6 +93,9 @@ class ElevationEditor(QWidget):
         gap = QWidget()
         gap.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Preferred)
         self.strip.addWidget(gap)
+        enlarge = self._button(tools.ENLARGE, self.canvas.fit)
+        enlarge.setCheckable(True)
+        enlarge.toggled.connect(self.enlarged)
         self._button(tools.FIT, self.canvas.fit)
 
     def _button(self, tool: tools.Tool, run: Callable[[], None]) -> QAction:
@@ -119,6 +124,8 @@ class ElevationEditor(QWidget):
         self._why_empty.setText(
             "Select a wall in the project tree, or add another." if document.project.walls else first
         )
+        if document.wall is None:
+            self.buttons[tools.ENLARGE.key].setChecked(False)
         for tool in tools.TOOLS:
             self.buttons[tool.key].setChecked(tool is self.canvas.tool)
 
@@ -132,6 +139,14 @@ class ElevationEditor(QWidget):
 
     def _click(self, pixel: QPointF) -> None:
         (self.commands if self.canvas.tool in tools.TOOLS else self.underlay).click(pixel)
+
+    def _take_offer(self, path: Path) -> None:
+        (self.commands.reset_row if list_of(path) == "rows" else self.commands.add_row)(path)
+
+    def hideEvent(self, event: QHideEvent) -> None:
+        """No other tab has a button to bring the panes back."""
+        if not event.spontaneous():
+            self.buttons[tools.ENLARGE.key].setChecked(False)
 
     def _menu(self) -> QMenu:
         menu = QMenu(self)

@@ -41,7 +41,7 @@ class FirstWall(Name):
         "Each upper storey", SPAN, low=500, high=3e4, shown=lambda wall: wall.storeys > 1, help="Floor to floor."
     )
     parapet: Quantity = quantity("Parapet", SPAN, low=0, high=1e4, help="Above the roof's anchors. Zero for none.")
-    material: str = choice("Masonry", MASONRY)
+    material: str = choice("Material", MASONRY)
     thickness: Quantity = quantity("Thickness", LENGTH, likely=(50, 2000))
     flexural_bond: Quantity = quantity(
         "Flexural bond strength", STRESS, likely=(0.02, 2), help=Leaf.specs()["flexural_bond"].help

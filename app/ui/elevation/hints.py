@@ -16,6 +16,8 @@ def cursor_and_hint(tool: Tool, target: Target | None) -> tuple[Qt.CursorShape, 
         return target.cursor, target.hint
     if isinstance(target, Size):
         return Cursor.IBeamCursor, f"Click to type the {target.name}."
+    if isinstance(target, RowOffer) and list_of(target.path) == "rows":
+        return Cursor.PointingHandCursor, "This row was set out by hand, and no longer reflows. Click for automatic."
     if isinstance(target, RowOffer):
         return Cursor.PointingHandCursor, "Nothing holds the wall at this level. Click to add a row of anchors."
     if list_of(target.path) == "levels":

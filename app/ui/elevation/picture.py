@@ -1,4 +1,4 @@
-"""Paints a scene: the wall, what is selected in it, and what is wrong with it."""
+"""Paints what lies over a wall: its anchors, what is selected in it, and what is wrong with it."""
 
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
@@ -6,7 +6,7 @@ from dataclasses import replace
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPen
 
-from app.engine.drawing.shapes import Dots, Path, Polyline, Shape, line, rectangle
+from app.engine.drawing.shapes import Dots, Path, Polyline, Role, Shape, line, rectangle
 from app.engine.drawing.styles import Style
 from app.engine.model.editing import at
 from app.engine.model.problems import Problem
@@ -17,7 +17,6 @@ from app.ui.elevation.parts import Pick, anchors_of, list_of
 from app.ui.elevation.scene import RowOffer, Scene, Target
 from app.ui.elevation.sizes import Size
 from app.ui.elevation.snapping import X
-from app.ui.elevation.underlay import paint_underlay
 from app.ui.painting import label_of, paint, text_box
 
 _GRIP = 3.5  # pixels from its middle to its side
@@ -27,24 +26,15 @@ def problems_of(scene: Scene) -> list[Problem]:
     return [problem for problem in scene.document.result.problems if problem.path[:2] == scene.path]
 
 
-def paint_scene(painter: QPainter, scene: Scene, hover: Target | None, area: QRectF) -> None:
-    document, wall, view, colours = scene.document, scene.wall, scene.view, theme.colours()
-    masonry = elevation.masonry(wall)
-    paint(painter, masonry, view)
-    if wall.underlay and paint_underlay(painter, wall.underlay, document.folder, view):
-        paint(painter, masonry, view, Style(colours.text))
-    ground = view.origin[1]
-    painter.setPen(QColor(colours.line))
-    painter.drawLine(QLineF(area.left(), ground, area.right(), ground))
-    paint(painter, elevation.levels(wall), view)
-    paint(painter, elevation.opening_labels(wall, document.units, scene.scale), view)
-    paint(painter, (size.shape for size in scene.wall_sizes), view)
-    paint(painter, (*(shape for tag in scene.tags for shape in tag), *(offer.label for offer in scene.offers)), view)
+def paint_scene(painter: QPainter, scene: Scene, hover: Target | None) -> None:
+    view, colours = scene.view, theme.colours()
+    paint(painter, (offer.label for offer in scene.offers), view)
     if isinstance(hover, Pick) and hover.anchor is None and hover.path not in scene.selected:
         paint(painter, _outlines(scene, [hover.path]), view, Style(colours.accent, colours.accent, opacity=0.06))
     paint(painter, _outlines(scene, scene.selected), view, Style(colours.accent, colours.accent, 1.6, opacity=0.12))
     wrong = dict.fromkeys(problem.path[:4] for problem in problems_of(scene))
     paint(painter, _outlines(scene, wrong), view, Style(colours.bad, colours.bad, 1.6, opacity=0.22))
+    paint(painter, _halos(scene), view, Style(colours.canvas, colours.canvas))
     paint(painter, _anchors(scene, hover), view)
     _paint_sizes(painter, scene, hover)
     painter.setPen(QPen(QColor(colours.accent), 1))
@@ -69,8 +59,19 @@ def _unjudged(result: ItemResult) -> Iterator[Shape]:
     for shape in elevation.anchors(result):
         yield replace(shape, role="incomplete") if isinstance(shape, Dots) else shape
     if result.evaluation.placement is None:
-        x, y = anchors_of(result)
-        yield Dots(tuple(zip(x.tolist(), y.tolist(), strict=True)), "incomplete")
+        yield _dots(result, "incomplete", 3.0)
+
+
+def _halos(scene: Scene) -> Iterator[Shape]:
+    """Without one, an amber anchor is lost on a joist."""
+    for result in scene.results:
+        if list_of(result.path) == "rows" and result.count < elevation.CROWD:
+            yield _dots(result, "pass", 3.9)
+
+
+def _dots(result: ItemResult, role: Role, radius: float) -> Dots:
+    x, y = anchors_of(result)
+    return Dots(tuple(zip(x.tolist(), y.tolist(), strict=True)), role, radius)
 
 
 def _anchors(scene: Scene, hover: Target | None) -> Iterator[Shape]:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from functools import partial
+from itertools import pairwise
 
 import numpy as np
 
@@ -25,7 +26,9 @@ class Reshaping:
 
     def edges(self) -> tuple[Grip, Grip, Grip]:
         """The left end, the right end and the top, which can be dragged anywhere along them."""
-        length, middle, moving = self.outline.length, self.outline.eaves / 2, [self.path]
+        length, eaves, moving = self.outline.length, self.outline.eaves, [self.path]
+        marks = sorted({0.0, eaves, *(float(level.height) for level in self.wall.levels if level.height < eaves)})
+        middle = sum(max(pairwise(marks), key=lambda storey: storey[1] - storey[0])) / 2  # clear of the levels
         quarter = length / 4, float(self.outline.top(np.array(length / 4)))
         left = Drag("Move the wall's end", self._left_end, moving, holds_right_end=True)
         right = Drag("Move the wall's end", self._right_end, moving)

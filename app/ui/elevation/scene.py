@@ -23,9 +23,9 @@ _NEAR = 5.0  # pixels
 
 
 class RowOffer(NamedTuple):
-    """A link beside a level that nothing holds yet."""
+    """A link beside a level: to add a row if nothing holds it yet, or to reset one that was set out by hand."""
 
-    level: Path
+    path: Path  # of the level, or of the row
     label: Label
 
 
@@ -64,10 +64,18 @@ class Scene:
     def offers(self) -> list[RowOffer]:
         offers = []
         for index, (level, tag) in enumerate(zip(self.wall.levels, self.tags, strict=True)):
-            if not (level.already_anchored or self.wall.rows_at(level)):
-                shift = tag.height.shift[0] + text_box(tag.height, self.view).width() / PIXELS_PER_POINT + 6
-                label = Label(tag.height.at, "+ Add row", "left", (shift, tag.height.shift[1]), role="load")
-                offers.append(RowOffer((*self.path, "levels", index), label))
+            rows = self.wall.rows_at(level)
+            placed = next((row for row in rows if row.positions is not None), None)
+            if placed:
+                path, words = (*self.path, "rows", self.wall.rows.index(placed)), "Reset row"
+            elif not (rows or level.already_anchored):
+                path, words = (*self.path, "levels", index), "+ Add row"
+            else:
+                continue
+            shift = tag.height.shift[0] + text_box(tag.height, self.view).width() / PIXELS_PER_POINT + 6
+            offers.append(
+                RowOffer(path, Label(tag.height.at, words, "left", (shift, tag.height.shift[1]), role="load"))
+            )
         return offers
 
     @cached_property
@@ -91,7 +99,9 @@ class Scene:
         if len(self.selected) == 1 and self.selected[0] in self.boxes:
             return list(box_sizes(document.project, self.selected[0], self.scale))
         item = document.item
-        return list(item_sizes(document.project, item, document.anchor)) if item and len(self.selected) < 2 else []
+        if item is None or len(self.selected) > 1:
+            return []
+        return list(item_sizes(document.project, item, document.anchor, self.scale))
 
     def sizes_to_type(self) -> list[Size]:
         """Those of the selection, in the order that Tab goes through them."""

@@ -80,7 +80,7 @@ def box_sizes(project: Project, path: Path, scale: float) -> Iterator[Size]:
     left, bottom, right, top = rect
     under = bottom * scale > 20  # a row of anchors usually runs just over the head
     lines: dict[str, tuple[str, Point, Point, float]] = {
-        "x": ("distance from the left end", (0.0, (bottom + top) / 2), (left, (bottom + top) / 2), 0.0),
+        "x": ("distance from the left end", (0.0, 0.0), (left, 0.0), -3.0),
         "sill": ("sill height", (left, 0.0), (left, bottom), 0.0),
         "width": ("width", (left, bottom), (right, bottom), -6.0)
         if under
@@ -92,7 +92,7 @@ def box_sizes(project: Project, path: Path, scale: float) -> Iterator[Size]:
         text = show(value, SPAN, project.units)
         shape: Dimension | Label = Dimension(start, end, text, offset)
         if key in ("x", "sill") and value * scale < 1:  # a dimension of no length would have no text to click
-            shape = Label(start, text, "right", (-5, 0)) if key == "x" else Label(start, text, "centre", (0, -8))
+            shape = Label(start, text, "right", (-4, -9)) if key == "x" else Label(start, text, "left", (4, -9))
         yield _field(project, name, (*box, key), shape)
 
 
@@ -100,15 +100,15 @@ def _placed(result: ItemResult, anchor: int, text: str, value: float) -> Changes
     return RowAnchors(result).placed(anchor, text)
 
 
-def item_sizes(project: Project, result: ItemResult, anchor: int | None) -> Iterator[Size]:
+def item_sizes(project: Project, result: ItemResult, anchor: int | None, scale: float) -> Iterator[Size]:
     """A row's spacing, or where one of its anchors stands."""
     if list_of(result.path) != "rows":
         return
     if anchor is not None:
         x, y = (float(values[anchor]) for values in anchors_of(result))
-        shape = Dimension((0.0, y), (x, y), show(x, SPAN, project.units), 11)
+        shape = Dimension((0.0, y), (x, y), show(x, SPAN, project.units), 7)
         path, text = (*result.path, "positions"), _text(x, project.units)
         yield Size("distance from the left end", shape, path, text, sets=partial(_placed, result, anchor))
-    if at(project, (*result.path, "positions")) is None:
-        for bay in elevation.typical_bay(result):
+    elif at(project, (*result.path, "positions")) is None:
+        for bay in elevation.typical_bay(result, scale):
             yield _field(project, "spacing", (*result.path, "spacing"), bay, LENGTH)

@@ -10,7 +10,12 @@ class Tool(NamedTuple):
     hint: str
 
 
-SELECT = Tool("Select", "V", "cursor", "Click to select, drag to move. Click a dimension to type it. Scroll to zoom.")
+SELECT = Tool(
+    "Select",
+    "V",
+    "cursor",
+    "Click to select, drag to move. Click a dimension to type it. Scroll to zoom; hold Space to pan.",
+)
 OPENING = Tool(
     "Opening", "O", "app-window", "Drag out a window or a door, or click or press Enter for one like the last."
 )
@@ -27,6 +32,7 @@ BRACE = Tool(
     "Parapet brace", "B", "triangle", "Add struts from the parapet down to the roof, with their row of anchors."
 )
 UNDERLAY = Tool("Underlay", "U", "image", "Lay a photo or a scanned drawing under the wall, to trace openings from.")
+ENLARGE = Tool("Enlarge", "X", "arrows-out-line-vertical", "Put the plot and the checks away, for more room to draw.")
 FIT = Tool("Fit", "F", "corners-out", "Show the whole wall.")
 
 # The steps of setting an underlay, which have no button of their own.

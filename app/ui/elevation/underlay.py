@@ -46,8 +46,12 @@ def _image(name: str, folder: FilePath | None, halvings: int = 0) -> QPixmap | N
     return None if image is None or image.isNull() else image
 
 
+def underlay_image(underlay: Underlay, folder: FilePath | None) -> QPixmap | None:
+    return _image(underlay.image, folder)
+
+
 def underlay_trouble(underlay: Underlay, folder: FilePath | None) -> str:
-    if _image(underlay.image, folder):
+    if underlay_image(underlay, folder):
         return ""
     name = FilePath(underlay.image).name[:80]
     return f"The underlay “{name}” is missing or cannot be read. Press U to find it. No result depends on it."
@@ -55,7 +59,7 @@ def underlay_trouble(underlay: Underlay, folder: FilePath | None) -> str:
 
 def underlay_extent(underlay: Underlay, folder: FilePath | None) -> QRectF | None:
     """In mm, from its bottom left corner."""
-    image = _image(underlay.image, folder)
+    image = underlay_image(underlay, folder)
     return (
         QRectF(underlay.x, underlay.y, underlay.width, underlay.width * image.height() / image.width())
         if image
@@ -64,7 +68,7 @@ def underlay_extent(underlay: Underlay, folder: FilePath | None) -> QRectF | Non
 
 
 def paint_underlay(painter: QPainter, underlay: Underlay, folder: FilePath | None, view: View) -> bool:
-    whole, extent = _image(underlay.image, folder), underlay_extent(underlay, folder)
+    whole, extent = underlay_image(underlay, folder), underlay_extent(underlay, folder)
     if whole is None or extent is None:
         return False
     place = QRectF(view.pixel((extent.left(), extent.bottom())), view.pixel((extent.right(), extent.top())))

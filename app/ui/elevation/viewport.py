@@ -6,7 +6,7 @@ from app.engine.project.wall import Wall
 from app.ui.elevation.snapping import clamp
 from app.ui.painting import View
 
-_MARGINS = 74, 26, 140, 50  # pixels to the left, top, right and bottom, for dimensions and the levels' names
+_MARGINS = 76, 30, 140, 46  # pixels to the left, top, right and bottom, for dimensions and the levels' names
 _SCALES = 2e-4, 4.0  # pixels per mm
 
 

@@ -84,11 +84,14 @@ class User:
         QTest.keyClicks(QApplication.focusWidget(), text)
         self.press(then)
 
-    def click_text(self, text):
+    def text_at(self, text):
         scene = self.canvas.scene()
         sizes = (*scene.part_sizes, *scene.wall_sizes, *scene.level_sizes)
         shapes = (*(size.shape for size in sizes), *(offer.label for offer in scene.offers))
-        self.click(text_box(next(shape for shape in shapes if shape.text == text), scene.view).center())
+        return text_box(next(shape for shape in shapes if shape.text == text), scene.view).center()
+
+    def click_text(self, text):
+        self.click(self.text_at(text))
 
     def choose(self, point, words):
         """From the context menu at a point."""
@@ -121,12 +124,19 @@ class User:
 
     def come_back(self):
         """With no window manager, nothing else gives the window its focus back after a dialog."""
-        self.window.activateWindow()
-        assert QTest.qWaitForWindowActive(self.window)
+        self.window.windowHandle().requestActivate()
+        QApplication.processEvents()
+        assert QApplication.activeWindow() is self.window
         self.canvas.setFocus()
 
     def notices(self):
         return " ".join((self.canvas.refusal, *(text for text, _ in wall_notices(self.canvas.scene())))).strip()
+
+
+@pytest.fixture(autouse=True)
+def no_old_windows(qapp):
+    """Left to the garbage collector, one may be freed in the middle of its own timer's event."""
+    qapp.sendPostedEvents(None, QEvent.Type.DeferredDelete)
 
 
 @pytest.fixture
