@@ -14,7 +14,7 @@ from app.engine.model.problems import InputError
 from app.engine.project.advice import advice_text
 from app.engine.project.result import ItemResult
 from app.engine.project.sweep import Sweep, sweep
-from app.engine.units.display import as_typed
+from app.engine.units.display import show
 from app.engine.units.parse import parse_number, parse_quantity
 from app.ui.document import Document
 from app.ui.panels.boxes import Box
@@ -45,9 +45,8 @@ class _DialBox(Box):
         dial, typed = self.dial, super().value()
         if dial is None or (typed is not None and typed == dial.value):
             return typed if dial else None
-        return (
-            Quantity(dial.value, as_typed(dial.value, dial.kind, self.document.units)) if dial.kind.base else dial.value
-        )
+        rounded = show(dial.value, dial.kind, self.document.units, 5).replace(",", "")
+        return Quantity(dial.value, rounded) if dial.kind.base else dial.value
 
     def blank(self) -> str:
         return ""

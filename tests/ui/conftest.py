@@ -1,8 +1,15 @@
 import pytest
+from PySide6.QtCore import QEvent
 from PySide6.QtWidgets import QMessageBox
 
 from app.ui.window import MainWindow
 from tests.support import BOWTIE, example_path
+
+
+@pytest.fixture(autouse=True)
+def no_old_windows(qapp):
+    """Outside an event loop `deleteLater` waits for ever, and the collector may free a window within its own timer."""
+    qapp.sendPostedEvents(None, QEvent.Type.DeferredDelete)
 
 
 @pytest.fixture
