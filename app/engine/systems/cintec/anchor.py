@@ -15,7 +15,7 @@ from app.engine.model.model import Data
 from app.engine.model.outcome import Dial, Outcome, Upgrade
 from app.engine.model.problems import refusal
 from app.engine.systems.anchor import Anchor
-from app.engine.systems.cintec import fit, formulas, proposals
+from app.engine.systems.cintec import fit, formulas, notes, proposals
 from app.engine.systems.cintec.bodies import Body, bodies, body_names
 from app.engine.systems.cintec.checks import Design, Setting
 from app.engine.systems.cintec.detailing import ENDS, Hole
@@ -125,7 +125,11 @@ class Cintec(Anchor):
             self._refuse(("cover",), "An anchor for attaching is socked up to the face")
             placed = fit.attaching_to_wall(self, seat.leaves, units)
         design = Design(self, placed, setting, load, units)
-        return replace(design.outcome(), drawings=lambda index: (wall_section(design, seat.leaves, index),))
+        return replace(
+            design.outcome(),
+            drawings=lambda index: (wall_section(design, seat.leaves, index),),
+            unless_linked={"anchor": notes.FIXING} if seat.use == "row" else {},
+        )
 
     def alone(self, base: Base, load: Load, units: Units) -> Outcome:
         if base.material == "timber":

@@ -17,6 +17,7 @@ if TYPE_CHECKING:
     from app.engine.systems.cintec.checks import Design
 
 SOUND = "The substrate is sound. Where no stress is entered for it, the manual's typical value is used."
+FIXING = "The fixing of the anchor to the floor or roof."
 HOLLOW = "In hollow units, the shear on the grout bulb and on the units' shells."
 _OFTEN_HOLLOW = ("terra cotta", "concrete block")
 _APPLICATIONS = {
@@ -97,11 +98,9 @@ def warnings(design: "Design") -> Iterator[str]:
 
 def not_checked(design: "Design") -> Iterator[str]:
     fit, grid = design.fit, design.setting.grid
-    if fit.use == "attachment":
-        yield (
-            "The fixture itself, and any prying from it." if grid else "The fixing of the anchor to the floor or roof."
-        )
-    if fit.use == "attachment" and grid is None:
+    if grid:
+        yield "The fixture itself, and any prying from it."
+    elif fit.use == "attachment":
         yield "The strength of the floor or roof as a diaphragm."
     yield from (f"The {name}, which the sock does not reach." for name in fit.unreached)
     if any(may_be_hollow(hold.substrate) for hold in fit.holds):

@@ -93,12 +93,10 @@ def _anchor(design: "Design", half: float, index: int) -> list[Shape]:
 def _shear(design: "Design", index: int) -> list[Shape]:
     """Drawn in the plane of the section, with a word where it does not lie there."""
     load, bar = design.load, design.anchor.steel.size / 2
-    way = 1.0 if "shear_y" in load.parts and load.parts["shear_y"].value > 0 else -1.0
+    way = 1.0 if "shear_y" in load.parts and load.parts["shear_y"].at(index) > 0 else -1.0
     words = ""
-    if design.setting.grid is None:
-        words = " along the wall"
-    elif "shear_x" in load.parts:
-        words = " resultant" if "shear_y" in load.parts else " sideways"
+    if "shear_x" in load.parts:
+        words = " resultant" if "shear_y" in load.parts else " along the face"
     at, force = (design.fit.end + design.lever.value, way * bar), show(load.shear.at(index), FORCE, design.units)
     return [Arrow(at, (0.0, way), "", 24), Label(at, force + words, "left", (5, 18 * way), role="load")]
 

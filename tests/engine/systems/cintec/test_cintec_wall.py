@@ -5,6 +5,7 @@ from math import pi
 import pytest
 from pytest import approx
 
+from app.engine.drawing.shapes import Arrow
 from app.engine.systems.cintec.anchor import Cintec
 from app.engine.units.kinds import INCH, POUND
 from tests.support import WALL, capacities, checks_of, example, item_of
@@ -132,6 +133,12 @@ def test_a_rows_shear_acts_either_way_on_the_inner_leaf():
     )
     (check,) = (check for check in item.outcome.checks if check.id == "edge_shear")
     assert check.capacity.value / POUND == approx([30 * pi * 81 / 2, 30 * pi * 98])
+
+
+def test_a_braces_lift_is_drawn_upward():
+    item = item_of(example("braced-parapet"), 1)
+    arrows = [shape for shape in item.drawings()[0].shapes if isinstance(shape, Arrow)]
+    assert [arrow.direction for arrow in arrows] == [(1, 0), (0, 1)]
 
 
 def test_asce_7_raises_the_force_on_the_steel_only():
