@@ -4,7 +4,6 @@ import json
 from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
-from PySide6.QtCore import QMimeData
 from PySide6.QtGui import QGuiApplication
 
 from app.engine.drawing.shapes import Path, Point
@@ -21,7 +20,7 @@ from app.ui.elevation.parts import around, list_of
 from app.ui.elevation.snapping import X, Y, written
 
 Copy = tuple[str, Data]  # the wall's list that it belongs in, and its data
-_MIME = "application/x-pattress-parts"
+_HEADING = "Pattress parts\n"
 
 
 def copies_of(project: Project, paths: Iterable[Path]) -> list[Copy]:
@@ -29,18 +28,17 @@ def copies_of(project: Project, paths: Iterable[Path]) -> list[Copy]:
 
 
 def to_clipboard(copies: Sequence[Copy]) -> None:
-    content = QMimeData()
-    content.setData(_MIME, json.dumps(copies).encode())
-    QGuiApplication.clipboard().setMimeData(content)
+    """As text: a QMimeData made in Python and left on the clipboard crashes the process as it exits."""
+    QGuiApplication.clipboard().setText(_HEADING + json.dumps(copies))
 
 
 def from_clipboard() -> list[Copy]:
-    content = QGuiApplication.clipboard().mimeData()
+    text = QGuiApplication.clipboard().text()
     known = ("openings", "levels", *Wall.item_keys())
     try:
-        listed = json.loads(bytes(content.data(_MIME).data())) if content else []
+        listed = json.loads(text.removeprefix(_HEADING)) if text.startswith(_HEADING) else []
         return [(key, data) for key, data in listed if key in known and isinstance(data, dict)]
-    except (ValueError, TypeError):
+    except (ValueError, TypeError, RecursionError):
         return []
 
 

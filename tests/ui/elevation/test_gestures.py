@@ -74,7 +74,8 @@ GESTURES = [
 
 
 def test_each_gesture_is_one_step_that_undoes_and_redoes(user):
-    """For speed, one window serves them all, and has no plot to keep up."""
+    """For speed, one window serves them all, and has no plot or panel to keep up."""
+    user.document.changed.disconnect(user.window.properties._refresh)
     user.window.dial.hide()
     document, stack = user.document, user.document.undo_stack
     before = to_data(document.project)
