@@ -47,6 +47,7 @@ class Candidate:
     changes: Changes | None = None  # by path from the project
     unchecked: tuple[str, ...] = ()  # what is not checked for this product in particular
     warnings: tuple[str, ...] = ()  # likewise
+    needs_fixing: bool = False  # what fixes it to the floor or roof is not checked
     clears: tuple[str, ...] = ()  # the labels of what the user has entered, and would lose
 
     @property
@@ -65,7 +66,8 @@ def compare(
     """The fewest anchors first, and those that cannot be used last. `own` are anchors as a project file has them."""
     if not can_compare(result):
         return ()
-    offers, trials = _offers(result, own), []
+    offers = _offers(result, own)
+    trials: list[ItemResult] = []
     rows: list[Candidate] = []
     for done, (name, data) in enumerate(offers):
         if progress:
@@ -178,6 +180,7 @@ def _designed(project: Project, result: ItemResult, trial: ItemResult, row: Cand
         changes=under(result.path, {("anchor",): data, **changes}),
         unchecked=best.not_checked,
         warnings=best.warnings,
+        needs_fixing=any(text in best.not_checked for text in best.outcome.unless_linked.values()),
         clears=tuple(cleared_by(trial.item, dial)),
     )
 

@@ -41,7 +41,7 @@ def proposals(project: Project, result: ItemResult, progress: Progress | None = 
     turned, upstream, reasons = [], [], []
     for done, (owner, dial) in enumerate(dials):
         if progress:
-            progress(done, len(dials))
+            progress(done, len(dials) + 1)
         advice = advise(project, owner, dial)
         if advice.recommended is None:
             reasons.append(advice.reason if owner is result else f"For “{owner.name}”: {advice.reason}")
@@ -49,6 +49,8 @@ def proposals(project: Project, result: ItemResult, progress: Progress | None = 
             turned.append(_turning(project, result, owner, dial, advice.recommended))
         else:
             upstream.append(_turning(project, result, owner, dial, advice.recommended))
+    if progress:
+        progress(len(dials), len(dials) + 1)
     found = _distinct([*turned, *_upgrading(project, result), *upstream])
     if not found:
         reason = reasons[0] if reasons else obstacle(try_out(project, result, {}))

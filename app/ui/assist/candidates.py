@@ -31,6 +31,7 @@ class CandidateTable(QAbstractTableModel):
         super().__init__(parent)
         self.rows: list[Candidate] = []
         self._units = units
+        self._arrows: dict[int, str] = {}
         self._cells: list[tuple[str, ...]] = []
 
     def fill(self, rows: Sequence[Candidate]) -> None:
@@ -63,6 +64,7 @@ class CandidateTable(QAbstractTableModel):
         held = self.persistentIndexList()
         self._take([self.rows[place] for place in places])
         self.changePersistentIndexList(held, [self.index(places.index(at.row()), at.column()) for at in held])
+        self._arrows = {column: "↓ " if order == Qt.SortOrder.DescendingOrder else "↑ "}
         self.layoutChanged.emit()
 
     def rowCount(self, parent: Index = QModelIndex()) -> int:
@@ -74,13 +76,9 @@ class CandidateTable(QAbstractTableModel):
     def headerData(self, section: int, orientation: Qt.Orientation, role: int = Role.DisplayRole) -> Any:
         if orientation == Qt.Orientation.Vertical:
             return None
-        return (
-            HEADINGS[section]
-            if role == Role.DisplayRole
-            else _aligned(section)
-            if role == Role.TextAlignmentRole
-            else None
-        )
+        if role == Role.TextAlignmentRole:
+            return _aligned(section)
+        return self._arrows.get(section, "") + HEADINGS[section] if role == Role.DisplayRole else None
 
     def flags(self, index: Index) -> Qt.ItemFlag:
         flags = super().flags(index)
@@ -94,7 +92,8 @@ class CandidateTable(QAbstractTableModel):
         text = self._cells[index.row()][column]
         prompt = self._takes_price(index) and row.price is None
         if role == Role.DisplayRole:
-            return "enter…" if prompt else text
+            needs = " – fixing not checked" if column == PRODUCT and row.needs_fixing else ""
+            return "enter…" if prompt else text + needs
         if role == Role.EditRole:
             return "" if row.price is None else f"{row.price:.12g}"
         if role == Role.TextAlignmentRole:
@@ -106,7 +105,9 @@ class CandidateTable(QAbstractTableModel):
             font.setWeight(QFont.Weight.DemiBold)
             return font
         if role == Role.DecorationRole and column == PRODUCT:
-            return icon("prohibit", colours().muted) if row.reason else icon("check", colours().good)
+            if row.reason:
+                return icon("prohibit", colours().muted)
+            return icon("warning", colours().caution) if row.needs_fixing else icon("check", colours().good)
         if role == Role.ToolTipRole:
             installed = f"The cost of one {row.product}, installed. It is saved with the project."
             return tip(installed if self._takes_price(index) else row.reason or row.specification)

@@ -33,6 +33,7 @@ from app.ui.tasks import Task
 from app.ui.theme import colours, label
 
 _PRICE = re.compile(r"[$£€]?\s*(\d+|[1-9]\d{0,2}(,\d{3})+)?(\.\d*)?")
+_ROOMY = "QHeaderView::section { padding: 4px 11px; } QTableView::item { padding: 0 8px; }"
 _MOST_CURVES = 9  # as many as there are colours
 
 
@@ -77,6 +78,7 @@ class CompareDialog(QDialog):
         table.setSelectionMode(QAbstractItemView.SelectionMode.SingleSelection)
         table.setTabKeyNavigation(False)
         table.setShowGrid(False)
+        table.setStyleSheet(_ROOMY)
         table.setWordWrap(False)
         table.verticalHeader().hide()
         table.verticalHeader().setDefaultSectionSize(25)
@@ -85,6 +87,7 @@ class CompareDialog(QDialog):
         header.setSectionResizeMode(PRODUCT, QHeaderView.ResizeMode.Stretch)
         header.setSortIndicator(ANCHORS, Qt.SortOrder.AscendingOrder)
         table.setSortingEnabled(True)
+        header.setSortIndicatorShown(False)  # it would lie over a heading on the right: the model shows an arrow
         table.selectionModel().currentRowChanged.connect(self._show_chosen)
         table.clicked.connect(self._clicked)
 

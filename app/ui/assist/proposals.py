@@ -3,7 +3,7 @@
 from functools import partial
 
 from PySide6.QtCore import Qt, QTimer
-from PySide6.QtWidgets import QHBoxLayout, QPushButton, QSizePolicy, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QHBoxLayout, QProgressBar, QPushButton, QSizePolicy, QVBoxLayout, QWidget
 
 from app.engine.assist.proposals import Proposal, Proposals, proposals
 from app.engine.drawing.shapes import Path
@@ -15,6 +15,7 @@ from app.ui.tasks import Task
 from app.ui.theme import label, tip
 
 _PAUSE = 250  # ms of quiet before the search starts
+_PATIENCE = 300  # ms of searching before progress shows
 
 
 class _Offer(QPushButton):
@@ -47,11 +48,16 @@ class ProposalList(QWidget):
         self.heading, self.limit = label("What would pass", "heading"), label(look="muted", wrap=True)
         self._pause = QTimer(self, singleShot=True, interval=_PAUSE)
         self._pause.timeout.connect(self._search)
+        self._patience = QTimer(self, singleShot=True, interval=_PATIENCE)
+        self._patience.timeout.connect(self._show_progress)
+        self.progress = QProgressBar(textVisible=False, maximum=0)
+        self.progress.setFixedHeight(6)
         self._column = QVBoxLayout(self)
         self._column.setContentsMargins(10, 0, 8, 6)
         self._column.setSpacing(3)
         self._column.addWidget(self.heading)
         self._column.addWidget(self.limit)
+        self._column.addWidget(self.progress)
         self.hide()
         document.changed.connect(self._refresh)
         self._refresh()
@@ -71,6 +77,7 @@ class ProposalList(QWidget):
             self._pause.stop()
 
     def _end_task(self) -> None:
+        self._patience.stop()
         if self._task:
             self._task.cancel()
             self._task.deleteLater()
@@ -80,13 +87,24 @@ class ProposalList(QWidget):
         project, item = self._document.project, self._document.item
         assert item is not None
         self._task = Task(lambda progress: proposals(project, item, progress), self)
+        self._task.advanced.connect(self._advance)
         self._task.ended.connect(self._ended)
+        self._patience.start()
+
+    def _show_progress(self) -> None:
+        self._list(Proposals(limit="Looking for what would pass…"))
+        self.progress.show()
+
+    def _advance(self, done: int, total: int) -> None:
+        self.progress.setMaximum(total)
+        self.progress.setValue(done)
 
     def _ended(self) -> None:
         assert self._task is not None
         outcome, error = self._task.outcome, self._task.error
         self._end_task()
         if error:
+            self.hide()
             raise error
         self._list(outcome)
 
@@ -102,6 +120,7 @@ class ProposalList(QWidget):
         self.heading.setVisible(bool(answer.found))
         self.limit.setText(answer.limit)
         self.limit.setVisible(bool(answer.limit))
+        self.progress.hide()
         self.show()
 
     def _apply(self, proposal: Proposal, _checked: bool = False) -> None:

@@ -51,6 +51,8 @@ def test_it_says_where_products_are_not_checked_alike():
     grouted = next(row for name, row in rows.items() if name.startswith("Cintec") and not row.reason)
     assert any("fixing" in text and "floor" in text for text in grouted.unchecked)
     assert not any("fixing" in text or "compression" in text for text in rows[TWO].unchecked)
+    assert (grouted.needs_fixing, rows[TWO].needs_fixing) == (True, False)
+    assert not any(row.needs_fixing for row in compared(linked_to_row("5 kN")).values())
 
 
 def test_a_missing_fixing_is_named_even_if_every_product_lacks_it():

@@ -108,6 +108,12 @@ def test_a_connection_that_nothing_helps_is_named():
     assert "In “Cleat”" in proposed(project).limit
 
 
+def test_a_wider_edge_distance_is_offered_unless_it_would_lower_the_row():
+    rows = [row(spacing=300, anchor={**rated("4 kN"), "least_edge": "180 mm"})]
+    assert "Keep 200 mm clear of edges" in [found.words for found in proposed(with_row(rows=rows)).found]
+    assert not proposed(with_row(rows=rows, levels=[level("Floor", 4000)])).found
+
+
 def test_site_tests_are_not_borrowed_for_another_tie_or_a_shallower_one():
     def offered(thickness, run):
         tests = [{"material": material, "results": ["9 kN"] * 30} for material in ("masonry", "timber")]

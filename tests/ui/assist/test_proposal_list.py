@@ -1,7 +1,10 @@
+from threading import Event
+
 import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QWidget
 
+from app.engine.assist.proposals import proposals
 from app.ui.assist.proposals import ProposalList
 from app.ui.assist.recommend import recommend_all
 from app.ui.document import Document
@@ -27,10 +30,14 @@ def listed(qtbot, document):
     yield made
 
 
+def wait_for(qtbot, listed):
+    qtbot.waitUntil(lambda: listed.isVisible() and not listed.progress.isVisible())
+
+
 def test_one_click_applies_and_one_undo_takes_it_back(qtbot, document, listed):
     assert not listed.isVisible()
     document.edit({SPACING: "700 mm"}, "Widen")
-    qtbot.waitUntil(listed.isVisible)
+    wait_for(qtbot, listed)
     assert [button.accessibleName() for button in listed.buttons] == [
         "Reduce the spacing to 600 mm. Utilisation 0.906",
         "Go through 3 joists. Utilisation 0.998",
@@ -41,7 +48,7 @@ def test_one_click_applies_and_one_undo_takes_it_back(qtbot, document, listed):
     assert not listed.isVisible()
     document.undo_stack.undo()
     assert document.item.verdict == "fail"
-    qtbot.waitUntil(listed.isVisible)
+    wait_for(qtbot, listed)
 
 
 def test_nothing_is_sought_during_a_drag(qtbot, document, listed, monkeypatch):
@@ -53,21 +60,32 @@ def test_nothing_is_sought_during_a_drag(qtbot, document, listed, monkeypatch):
         qtbot.wait(400)
         assert (sought, listed.isVisible()) == ([], False)
     document.commit("Drag")
-    qtbot.waitUntil(listed.isVisible)
+    wait_for(qtbot, listed)
     assert len(listed.buttons) == 1
 
 
 def test_an_edit_or_an_unreadable_field_hides_what_is_stale(qtbot, document, listed):
     for spoil in (lambda: document.edit({SPACING: "900 mm"}, "Widen"), lambda: document.mark_unreadable(SPACING, "?")):
         document.edit({SPACING: "700 mm"}, "Widen")
-        qtbot.waitUntil(listed.isVisible)
+        wait_for(qtbot, listed)
         spoil()
         assert not listed.isVisible()
 
 
+def test_a_long_search_shows_progress(qtbot, document, listed, monkeypatch):
+    seen = Event()
+    monkeypatch.setattr("app.ui.assist.proposals.proposals", lambda *given: seen.wait(20) and proposals(*given))
+    document.edit({SPACING: "700 mm"}, "Widen")
+    qtbot.waitUntil(listed.progress.isVisible)
+    assert not listed.buttons
+    seen.set()
+    qtbot.waitUntil(lambda: len(listed.buttons) == 2)
+    assert not (listed.progress.isVisible() or listed.limit.isVisible())
+
+
 def test_with_none_it_says_why(qtbot, document, listed):
     document.load(with_row(load=pressure(20)))
-    qtbot.waitUntil(listed.isVisible)
+    wait_for(qtbot, listed)
     assert not listed.buttons
     assert "Masonry breakout" in listed.limit.text()
 

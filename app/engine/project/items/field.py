@@ -10,6 +10,7 @@ from app.engine.model.model import Data
 from app.engine.model.outcome import Dial, Outcome, Upgrade
 from app.engine.model.problems import refusal
 from app.engine.project.item import Context, Evaluation, Item
+from app.engine.project.items.anchored import further_from_edges
 from app.engine.project.items.field_design import PATTERNS, FieldDesign
 from app.engine.project.wall import Opening, Wall
 from app.engine.systems import SYSTEMS
@@ -106,4 +107,4 @@ class Field(Item):
         )
 
     def upgrades(self, context: Context) -> tuple[Upgrade, ...]:
-        return self.anchor.upgrades(context.units)
+        return (*self.anchor.upgrades(context.units), further_from_edges(self.edge_distance, context.units))

@@ -11,6 +11,7 @@ from app.engine.model.model import Data
 from app.engine.model.outcome import Dial, Outcome, Upgrade
 from app.engine.model.problems import refusal
 from app.engine.project.item import Context, Evaluation, Item
+from app.engine.project.items.anchored import further_from_edges
 from app.engine.project.items.row_design import RowDesign
 from app.engine.project.wall import Level, Wall
 from app.engine.systems import SYSTEMS
@@ -77,7 +78,13 @@ class Row(Item):
         return (replace(dial, low=pitch, step=pitch, module=pitch) if pitch else dial,)
 
     def upgrades(self, context: Context) -> tuple[Upgrade, ...]:
-        return self.anchor.upgrades(context.units)
+        design = RowDesign(self, context)
+
+        def keeps_its_height(clear: float) -> bool:  # a row that is lowered further may miss its floor
+            return design.outline.lowered(design.level.height, clear) == design.y
+
+        edges = further_from_edges(self.edge_distance, context.units, keeps_its_height)
+        return (*self.anchor.upgrades(context.units), edges)
 
     def inputs(self, context: Context) -> list[Input]:
         level = context.wall.level(self.level)
