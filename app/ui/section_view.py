@@ -1,9 +1,8 @@
-"""An item's sections and plans, side by side, with the handles that they offer."""
+"""An item's sections and plans, with the handles that they offer."""
 
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QKeyEvent, QMouseEvent, QPainter, QPaintEvent, QPen, QResizeEvent
 
-from app.engine.drawing.flatten import fit
 from app.engine.drawing.shapes import Drawing, Handle, Path
 from app.engine.model.editing import under
 from app.engine.model.problems import InputError
@@ -11,6 +10,7 @@ from app.engine.project.load_section import load_section
 from app.ui.document import Document
 from app.ui.live_view import UNREADABLE, LiveView
 from app.ui.painting import View, paint
+from app.ui.section_layout import PADDING, areas_for
 from app.ui.theme import colours, tip
 
 _GRIP = 9  # pixels within which a handle is caught
@@ -40,14 +40,11 @@ class SectionView(LiveView):
         self._arrange()
 
     def _arrange(self) -> None:
-        """Each takes a share of the width that suits its shape."""
-        boxes = [fit(drawing.shapes, 400, 220)[1] for drawing in self.drawings]
-        shares = [min(max((right - left) / max(top - bottom, 1e-6), 0.8), 2.2) for left, bottom, right, top in boxes]
-        self.views, x = [], 0.0
-        for drawing, share in zip(self.drawings, shares, strict=True):
-            area = QRectF(x, 0, self.width() * share / sum(shares), self.height())
-            self.views.append((View.fitting(drawing.shapes, area.adjusted(14, 34, -14, -12)), area))
-            x = area.right()
+        areas = areas_for(self.drawings, self.width(), self.height())
+        self.views = [
+            (View.fitting(drawing.shapes, area.marginsRemoved(PADDING)), area)
+            for drawing, area in zip(self.drawings, areas, strict=True)
+        ]
 
     def paintEvent(self, event: QPaintEvent) -> None:
         palette = colours()
@@ -63,7 +60,8 @@ class SectionView(LiveView):
                 painter.setClipRect(area)
                 painter.setPen(QColor(palette.muted))
                 title = drawing.title + (" · drag the marked points" if drawing.handles else "")
-                painter.drawText(area.adjusted(14, 8, 0, 0), title)
+                fits = painter.fontMetrics().horizontalAdvance(title) < area.width() - PADDING.left()
+                painter.drawText(area.adjusted(PADDING.left(), 8, 0, 0), title if fits else drawing.title)
                 paint(painter, drawing.shapes, view)
                 painter.setPen(QPen(QColor(palette.accent), 1.2))
                 painter.setBrush(Qt.BrushStyle.NoBrush)

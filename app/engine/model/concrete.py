@@ -1,9 +1,11 @@
 """The properties of concrete."""
 
+from collections.abc import Iterable
 from typing import Any
 
 from app.engine.model.fields import Quantity, choice, flag, quantity
 from app.engine.model.model import Model
+from app.engine.model.problems import Problem
 from app.engine.units.kinds import LENGTH, UNIT_WEIGHT
 
 
@@ -25,7 +27,7 @@ class Concrete(Model):
         help="ACI 318-19 can take λ from this, in place of the kind of aggregate.",
     )  # fmt: skip
     supplementary: str | None = choice(
-        "Supplementary reinforcement", {"tension": "For tension", "shear": "For shear", "both": "For tension and shear"},
+        "Supplementary reinforcement", {"tension": "For tension", "shear": "For shear", "both": "For both"},
         None, shown=is_concrete, rare=True, blank="None (condition B)",
         help="Bars that cross the breakout surface and tie it into the member (condition A). They raise φ.",
     )  # fmt: skip
@@ -42,3 +44,9 @@ class Concrete(Model):
         "Largest aggregate", LENGTH, None, symbol="d_agg", likely=(5, 80), shown=is_concrete, rare=True, blank="3/4 in",
         help="A drilled anchor keeps twice this from an edge, unless its evaluation report says otherwise.",
     )  # fmt: skip
+
+    def conflicts(self) -> Iterable[Problem]:
+        yield from super().conflicts()
+        if self.equilibrium_density and not self.lightweight:
+            message = 'A density is for lightweight concrete. Add lightweight = "sand" or "all", or remove it.'
+            yield Problem(("equilibrium_density",), message)

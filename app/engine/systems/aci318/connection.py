@@ -6,23 +6,23 @@ from itertools import combinations
 from math import dist, inf
 from typing import TYPE_CHECKING
 
-from app.engine.calc import OURS, Entry, Table, Term, at_most, stated
+from app.engine.calc import Check, Entry, Table, Term, at_most, stated
 from app.engine.drawing.shapes import Path, Point
 from app.engine.model.base import Base
 from app.engine.model.load import Load
 from app.engine.model.outcome import Outcome
 from app.engine.model.problems import refusal
-from app.engine.systems.aci318 import rigid_plate, steel
-from app.engine.systems.aci318.demand import factored
+from app.engine.systems.aci318.checks import interaction
 from app.engine.systems.aci318.design import Design
-from app.engine.systems.aci318.geometry import SIDES, Box, least_spacing, member_round
+from app.engine.systems.aci318.geometry import least_spacing, member_round
 from app.engine.systems.aci318.group import Group, Patch
 from app.engine.systems.aci318.group_shear import Shear
 from app.engine.systems.aci318.group_tension import tension_checks
 from app.engine.systems.aci318.outcome import assemble
 from app.engine.systems.aci318.plan import plan
 from app.engine.systems.aci318.section import sections
-from app.engine.units.display import show
+from app.engine.systems.aci318.sharing import loaded, reversed_earthquake, sustained_tension
+from app.engine.units.display import show, show_utilisation
 from app.engine.units.kinds import FORCE, LENGTH, PERCENT, STRESS, Units
 
 if TYPE_CHECKING:
@@ -35,11 +35,9 @@ def check_connection(anchor: "ConcreteAnchor", base: Base, load: Load, units: Un
     _refuse_unsuited(anchor, base)
     design = Design(anchor, base, load.nature.seismic, units)
     points = _points(anchor)
-    group = _loaded(design, points, member_round(points, base.edges), load)
-    shear = Shear(design, group) if any(group.shear_sizes) else None
-    sustained = _sustained(design, group, load)
-    pulled = max(group.pull.tensions) > 0 or not shear or sustained
-    tension = tension_checks(design, group, sustained) if pulled else []
+    group = loaded(design, points, member_round(points, base.edges), load)
+    sustained = sustained_tension(design, group, load)
+    tension, shear = _checked(design, group, sustained)
     closest = least_spacing(points)
     outcome = assemble(
         design,
@@ -51,11 +49,37 @@ def check_connection(anchor: "ConcreteAnchor", base: Base, load: Load, units: Un
         stated("s_a,min", "Distance between the closest anchors", closest, LENGTH) if closest < inf else None,
         len(points),
     )
+    if other_way := reversed_earthquake(load):
+        outcome = _with_reversal(outcome, design, loaded(design, points, group.member, other_way), sustained)
     edge = shear.governing if shear else None
     return replace(
         _with_notes(outcome, design, group, load),
         drawings=lambda _: (plan(design, group, edge), *sections(design, group, edge)),
     )
+
+
+def _checked(design: Design, group: Group, sustained: Term | None) -> tuple[list[Check], Shear | None]:
+    shear = Shear(design, group) if any(group.shear_sizes) else None
+    pulled = max(group.pull.tensions) > 0 or not shear or sustained
+    return tension_checks(design, group, sustained) if pulled else [], shear
+
+
+def _with_reversal(outcome: Outcome, design: Design, other_way: Group, sustained: Term | None) -> Outcome:
+    """The signs entered decide the verdict, but a failure the other way must not go unseen."""
+    tension, shear = _checked(design, other_way, sustained)
+    sliding = [entry for entry in shear.entries() if isinstance(entry, Check)] if shear else []
+    entered = max((check.ratio for check in outcome.checks if check.is_strength and check.ratio > 1), default=1.0)
+    checks = (*tension, *sliding, *interaction(design, tension, sliding))
+    worse = [check for check in checks if check.ratio > 1 and not at_most(check.ratio, entered)]
+    if not worse:
+        return outcome.plus(not_checked=["Other directions of the earthquake: the verdict is for the signs entered."])
+    highest = max(worse, key=Check.utilisation)
+    name = ", ".join(filter(None, (highest.title.lower(), highest.where)))
+    warning = (
+        f"With the earthquake reversed, this connection FAILS: {name}, at {show_utilisation(highest.utilisation())}. "
+        "The verdict is for the signs entered. Check that direction too, unless the force cannot reverse."
+    )
+    return outcome.plus(warnings=[warning])
 
 
 def _refuse_unsuited(anchor: "ConcreteAnchor", base: Base) -> None:
@@ -83,55 +107,6 @@ def _points(anchor: "ConcreteAnchor") -> tuple[Point, ...]:
             message = f"Anchors {first + 1} and {second + 1} stand in one place, or overlap. Move or remove one."
             raise refusal(("anchor", *path), message)
     return points
-
-
-def _bed(design: Design, points: tuple[Point, ...], member: Box) -> rigid_plate.Bed | None:
-    plate = design.anchor.plate
-    if plate is None:
-        return None
-    box = Box.round(points).grown([getattr(plate, side.name) for side in SIDES]).within(member)
-    return rigid_plate.Bed(box, plate.concrete_modulus, plate.steel_modulus * steel.stiff_area(design))
-
-
-def _pull(design: Design, points: tuple[Point, ...], member: Box, forces: dict[str, Term]) -> rigid_plate.Pull:
-    tension, about_x, about_y = (float(forces.get(key, 0.0)) for key in ("tension", "moment_x", "moment_y"))
-    try:
-        return rigid_plate.pull(points, tension, about_x, about_y, _bed(design, points, member))
-    except rigid_plate.NoEquilibriumError:
-        raise refusal(
-            ("anchor", "plate"),
-            "Nothing resists the moment, or the shear's lever: the anchors stand in one line. "
-            "Add a base plate that bears on the concrete, or anchors off that line.",
-        ) from None
-
-
-def _loaded(design: Design, points: tuple[Point, ...], member: Box, load: Load) -> Group:
-    forces = factored(design, load)
-    try:
-        shears = rigid_plate.shears(points, *(float(forces.get(key, 0.0)) for key in ("shear_x", "shear_y", "torsion")))
-    except rigid_plate.NoEquilibriumError:
-        path = ("torsion",) if "torsion" in load.parts else ("dead", "torsion")
-        raise refusal(("load", *path), "One anchor cannot resist torsion. Add an anchor, or clear it.") from None
-    return Group(points, member, forces, _pull(design, points, member, forces), shears)
-
-
-def _sustained(design: Design, group: Group, load: Load) -> Term | None:
-    """On the most loaded anchor of an adhesive group."""
-    if not design.bonded:
-        return None
-    meaning = "Sustained tension in the most loaded anchor"
-    if given := load.on("strength").parts.get("sustained"):
-        whole = group.force("tension")
-        if not at_most(given.value, whole):
-            message = "The sustained tension is part of the whole tension, but is more than it. Raise the tension."
-            raise refusal(("load", "sustained"), message)
-        note = "" if len(group.points) == 1 else "It is shared as the whole tension is."
-        share = max(group.pull.tensions) / whole
-        return stated("N_ua,s", meaning, given.value * share, FORCE, OURS if note else "", note, (given,))
-    dead = {key.removeprefix("dead_"): term for key, term in load.parts.items() if key.startswith("dead_")}
-    most = max(_pull(design, group.points, group.member, dead).tensions) if dead else 0.0
-    note = "No sustained tension is entered, so the dead and other loads are taken as sustained."
-    return stated("N_ua,s", meaning, most, FORCE, OURS, note) if most > 0 else None
 
 
 def _anchor_forces(design: Design, group: Group) -> Iterator[Entry]:
@@ -167,8 +142,6 @@ def _with_notes(outcome: Outcome, design: Design, group: Group, load: Load) -> O
         warnings.append("Sustained tension is checked for adhesive anchors only, so it is not used here.")
     if min(group.pull.tensions) < 0 or group.pull.bearing:
         not_checked.append("Bearing on the concrete, and anchors in compression.")
-    if design.seismic and any(key in load.parts for key in ("shear_x", "shear_y", "moment_x", "moment_y", "torsion")):
-        not_checked.append("The earthquake acting the other way: the forces are checked with the signs entered.")
     if len(group.points) > 1 or group.pull.bearing:
         assumptions.append("The plate is rigid, with no prying, and the loads act at the anchors' centroid.")
     if len(group.points) > 1 and any(group.shear_sizes):

@@ -80,6 +80,9 @@ class Design:
         if product.hole and product.hole < 0.85 * anchor.diameter:  # a screw's thread is wider than its hole
             message = "The hole is narrower than the anchor. Enter the hole for this diameter."
             raise refusal(("anchor", "product", "hole"), message)
+        if product.hole_depth and not self.bonded and not anchor.embedment <= product.hole_depth < self.h_a.value:
+            message = "The hole must be at least as deep as the embedment, and must stop short of the far face."
+            raise refusal(("anchor", "product", "hole_depth"), message)
         if product.bond_cracked and product.bond_uncracked and product.bond_cracked > product.bond_uncracked:
             message = "The cracked bond stress is higher than the uncracked. Check that they are not swapped."
             raise refusal(("anchor", "product", "bond_cracked"), message)
@@ -127,7 +130,7 @@ class Design:
         return self.factor("φ", f"Category {category}, {words}", _TENSION_PHI[category][reinforced], "phi")
 
     def designed(self, phi: Term, nominal: Term, shaken: bool = False) -> Term:
-        """The design strength, whose last argument is the nominal one. `shaken` modes lose a quarter in an earthquake."""
+        """The design strength; its last argument is the nominal one. `shaken` modes lose a quarter when seismic."""
         if shaken and self.seismic:
             return self.cite(formulas.seismic_strength(phi, nominal), "seismic", f"0.75 φ{nominal.symbol}")
         return self.cite(formulas.design_strength(phi, nominal), "design", f"φ{nominal.symbol}")

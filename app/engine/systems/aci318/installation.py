@@ -8,7 +8,7 @@ from app.engine.systems.aci318 import rods
 from app.engine.systems.aci318.design import Design
 from app.engine.systems.aci318.product import CAST_IN, POST_INSTALLED
 from app.engine.units.display import show
-from app.engine.units.kinds import TORQUE
+from app.engine.units.kinds import LENGTH, TORQUE
 
 _AS_THE_MAKER_SAYS = "Drill, clean and set as the maker's printed instructions say."
 
@@ -52,11 +52,11 @@ def part(design: Design, count: int = 1) -> Part:
 def table(design: Design, part: Part) -> Table:
     rows = [("Anchor", part.description)]
     if not design.cast_in:
-        unknown = "As the evaluation report gives"
-        rows += [
-            ("Hole diameter", design.length(part.hole) if part.hole else unknown),
-            ("Hole depth", design.length(part.drilling) if part.drilling else unknown),
-            ("Installation torque", show(part.torque, TORQUE, design.units) if part.torque else unknown),
-            ("Drilling and cleaning", part.notes[0]),
-        ]
+        figures = (
+            ("hole diameter", part.hole, LENGTH), ("hole depth", part.drilling, LENGTH), ("torque", part.torque, TORQUE)
+        )  # fmt: skip
+        rows += [(name.capitalize(), show(value, kind, design.units)) for name, value, kind in figures if value]
+        if unknown := [name for name, value, _ in figures if not value]:
+            rows.append((", ".join(unknown).capitalize(), "As the evaluation report gives"))
+        rows.append(("Drilling and cleaning", part.notes[0]))
     return Table("", ("Item", "Requirement"), tuple(rows))

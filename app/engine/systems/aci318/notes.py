@@ -26,7 +26,7 @@ def _unused(design: Design) -> Iterator[str]:
     for key in (*_MECHANICAL_ONLY, "hole_depth") if design.bonded else (*_BONDED_ONLY, "min_backing"):
         if getattr(product, key) is not None:
             yield product.specs()[key].label
-    if concrete.equilibrium_density and not (concrete.lightweight and anchor.edition == 2019):
+    if concrete.equilibrium_density and anchor.edition != 2019:
         yield "Equilibrium density"
 
 
@@ -43,6 +43,10 @@ def warnings(design: Design) -> Iterator[str]:
             "A mechanical anchor's figures hold only at the diameter and embedment of their column in its report. "
             "If you change either, enter that column's figures."
         )
+    for_uncracked = product.k_uncracked or product.pullout_uncracked
+    for_cracked = product.k_cracked or product.pullout_cracked or product.pullout_seismic or product.bond_cracked
+    if design.cracked and for_uncracked and not for_cracked:
+        yield "The product's figures are for uncracked concrete only. Confirm that its report allows cracked concrete."
     if anchor.type == "screw" and anchor.edition == 2014:
         yield "ACI 318-14 does not cover screw anchors. They are checked as ACI 318-19 and evaluation reports do."
 
@@ -50,6 +54,8 @@ def warnings(design: Design) -> Iterator[str]:
 def not_checked(design: Design, tension: Sequence[Check]) -> Iterator[str]:
     if tension and not (design.cast_in or design.bonded) and all(check.id != "pullout" for check in tension):
         yield "Pullout: the product has no pullout figure. Confirm that its report says that pullout does not govern."
+    if tension and design.bonded and all(check.id != "sustained_bond" for check in tension):
+        yield "Creep of the adhesive: none of the tension is taken as sustained."
     yield "The fixture or plate, its welds, and bending of an anchor that stands off the concrete."
     yield "The concrete member itself, under the anchors' forces; fatigue, impact, fire and corrosion."
     if design.seismic and design.anchor.tension_ductility == "ductile anchor":

@@ -1,8 +1,9 @@
 """Puts a connection's or a row's checks under their headings, with all that the sheet says of them."""
 
 from collections.abc import Sequence
+from math import isnan
 
-from app.engine.calc import Check, Entry, Step, Term
+from app.engine.calc import Check, Entry, Step, Term, stated
 from app.engine.model.load import Nature
 from app.engine.model.outcome import Outcome
 from app.engine.systems.aci318 import detailing, installation, notes, seismic
@@ -26,8 +27,11 @@ def assemble(
     part = installation.part(design, count or 1)
     values = {"critical_edge": design.critical_edge} if edge and not design.cast_in else {}
     # Makers' reports print c_ac in cracked concrete too, where it has no effect.
-    unused = [term for term in values.values() if design.cracked and design.bonded and term.value == term.value]
-    aside: list[Entry] = [*unused, "The concrete is cracked, so c_ac does not enter: ψ_cp = 1."] if unused else []
+    aside = [
+        stated("c_ac", "Critical edge distance, unused in cracked concrete", term.value, term.kind, term.ref)
+        for term in values.values()
+        if design.cracked and design.bonded and not isnan(term.value)
+    ]
     steps = (
         Step("Demand", (*demand, *seismic.record(design, nature, actions))),
         Step("Tension", tuple(tension)),

@@ -1,6 +1,7 @@
 """A connection in plan: its edges, its anchors, their projected areas and the loads."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from itertools import pairwise, product
 from math import copysign, inf, isnan
 
@@ -35,16 +36,16 @@ def plan(design: Design, group: Group, edge: EdgeCase | None) -> Drawing:
     shapes += outlines(patch.points, 1.5 * patch.depth(design).value, member, "cone")
     if design.bonded and not isnan(design.bond_reach.value):
         shapes += outlines(patch.points, design.bond_reach.value, member, "hidden")
-        key.append("grey dashes: A_Na")
+        key.append("Grey dashes: A_Na")
     if edge:
         shapes += _wedges(group, edge)
-        key.append("wedge: edge breakout")
+        key.append("Wedge: shear")
     if plate := design.anchor.plate:
         left, right, bottom, top = Box.round(points).grown([getattr(plate, side.name) for side in SIDES])
         shapes.append(rectangle(left, bottom, right, top, "line"))
     if bearing := group.pull.bearing:
         shapes.append(Polyline(bearing.zone, "grout", closed=True))
-        key.append("grey: bearing")
+        key.append("Grey: bearing")
     shapes += [Circle(point, design.d_a.value / 2, "steel") for point in points]
     if len(points) > 1:
         radius = design.d_a.value / 2
@@ -52,8 +53,8 @@ def plan(design: Design, group: Group, edge: EdgeCase | None) -> Drawing:
     for axis, at, offset in ((0, shown.bottom, -12.0), (1, shown.left, 12.0)):
         stops = [*(point[axis] for point in points), *(end for end in member.span(axis) if abs(end) < inf)]
         shapes += chain(design, stops, at, axis, offset)
-    shapes += _loads(design, group, shown)
-    shapes.append(Label((sum(shown.span(0)) / 2, shown.bottom), "; ".join(key), shift=(0, -36), marked_up=True))
+    shapes += _shear_arrows(group)
+    shapes += _legend(design, group, key, (shown.right, shown.top))
     return Drawing("Plan", tuple(shapes), tuple(moves.plan_handles(points, member, shown, design.units)))
 
 
@@ -92,14 +93,16 @@ def _wedges(group: Group, edge: EdgeCase) -> Iterator[Shape]:
             yield Polyline(tuple((place, at) if side.axis else (at, place) for at in (row, tip)), "hidden")
 
 
-def _loads(design: Design, group: Group, shown: Box) -> Iterator[Shape]:
-    """Shears as arrows from the centroid. The figures stand above the member, clear of the anchors."""
+def _shear_arrows(group: Group) -> Iterator[Shape]:
     centre = centroid(group.points)
     for key, (x, y) in (("shear_x", (1.0, 0.0)), ("shear_y", (0.0, 1.0))):
         if force := group.force(key):
-            yield Arrow(centre, (copysign(x, force), copysign(y, force)), length=24)
-    texts = [f"{term.symbol} = {show(term.value, term.kind, design.units)}" for term in group.forces.values()]
-    lines = [",  ".join(texts[start : start + 3]) for start in range(0, len(texts), 3)]
-    for place, text in enumerate(reversed(lines)):
-        at = sum(shown.span(0)) / 2, shown.top
-        yield Label(at, text, shift=(0, 13 + 11 * place), role="load", marked_up=True)
+            yield Arrow(centre, (copysign(x, force), copysign(y, force)), length=20)
+
+
+def _legend(design: Design, group: Group, key: list[str], corner: Point) -> Iterator[Shape]:
+    """The loads and the key, in a column beside the member: a long line of text would squeeze the plan."""
+    loads = [f"{term.symbol} = {show(term.value, term.kind, design.units)}" for term in group.forces.values()]
+    for place, text in enumerate((*loads, *key)):
+        label = Label(corner, text, "left", (10, -5 - 11 * place), marked_up=True)
+        yield replace(label, role="load") if text in loads else label

@@ -18,7 +18,7 @@ CAST_IN = {"headed": "Cast-in headed bolt", "hooked": "Cast-in hooked bolt", "st
 
 _CATEGORIES = {1: "1 (high reliability)", 2: "2 (medium reliability)", 3: "3 (lower reliability)"}
 _CODE = "The code's limit"
-_PAIR = "An expansion anchor's report gives two pairs of limits. Enter all four figures, or only the two least."
+_PAIR = "Where the report pairs its limits, enter all four figures: the two least may not be used together."
 
 
 def _bonded(product: Any) -> bool:
@@ -94,8 +94,9 @@ class Product(Model):
         help="Nominal, without φ. For a seismic load, enter the seismic value, or give the factor below.",
     )  # fmt: skip
     seismic_shear_factor: float | None = number(
-        "Seismic factor on steel shear", None, symbol="α_V,seis", high=1, help="1 if the strength above is seismic."
-    )
+        "Seismic factor on steel shear", None, symbol="α_V,seis", high=1,
+        help="A seismic shear needs this. Enter 1 if the strength above is the seismic one.",
+    )  # fmt: skip
     ductile: bool | None = flag("Ductile steel", None, blank="As the rod's grade; else brittle", help="It raises φ.")
     pullout_cracked: Quantity | None = _pullout("Pullout, cracked", "N_p,cr")
     pullout_uncracked: Quantity | None = _pullout("Pullout, uncracked", "N_p,uncr")

@@ -104,7 +104,7 @@ def _settle(anchors: Floats, plate: Floats, softness: float, load: Floats) -> Fl
         return np.asarray(stretched.T @ stretched + softness * _moments(_pressed(plate, plane)))
 
     everything = anchors.T @ anchors + softness * _moments(plate)
-    plane = np.linalg.solve(everything, load)
+    plane: Floats = np.asarray(np.linalg.solve(everything, load), dtype=float)
     tangent = stiffness(plane)
     for _ in range(200):
         unbalanced = load - tangent @ plane

@@ -52,13 +52,13 @@ def warnings(design: Design, nature: Nature, actions: Sequence[str]) -> Iterator
     if nature.overstrength and nature.overstrength.value == 1 and "overstrength" in chosen.values():
         yield "The overstrength factor Ω0 is 1.0, so the earthquake load must include it already."
     if nature.overstrength is None and chosen.get("shear") == "overstrength":
-        yield "Only the wall's out-of-plane force is excused from the overstrength factor Ω0: the shear must include it."
+        yield "Only the out-of-plane force is excused from the overstrength factor Ω0: the shear must include it."
     for action, option in chosen.items():
         if option in _DUTIES:
             yield f"Under the seismic option chosen for {action}, {_DUTIES[option]}. That is yours to verify."
     if not design.concrete.cracked:
         yield "The concrete is entered as uncracked, but it is taken as cracked under a seismic load."
-    if "shear" in actions and not design.cast_in and design.product.seismic_shear_factor is None:
+    if "shear" in actions and design.product.steel_shear and design.product.seismic_shear_factor is None:
         yield (
             "The product has no seismic factor on steel shear, so 1.0 is taken. "
             "Enter the report's, or confirm that the strength entered is the seismic one."

@@ -78,8 +78,10 @@ def in_tension(design: Design) -> Term:
 
 def in_shear(design: Design) -> Term:
     nominal = _nominal(design, "shear")
-    if design.seismic and design.product.seismic_shear_factor:
-        nominal = formulas.reduced(design.product.term("seismic_shear_factor"), nominal)
+    # A strength typed from the report may be the seismic one already. One worked from the rod cannot be.
+    needs_factor = design.product.seismic_shear_factor or (design.bonded and design.product.steel_shear is None)
+    if design.seismic and needs_factor:
+        nominal = formulas.reduced(design.from_report("seismic_shear_factor"), nominal)
         nominal = nominal.called("V_sa,eq", "Steel strength in shear, in an earthquake", design.report)
     if design.anchor.grout_pad:
         nominal = formulas.reduced(figure("0.8", 0.8), nominal)
