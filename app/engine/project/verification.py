@@ -92,4 +92,6 @@ def _compared(figure: dict[str, Any], value: float, kind: Kind) -> tuple[str, st
     units = (Unit("N", 1.0), *(unit for other in KINDS if other.base == kind.base for unit in (other.si, other.us)))
     unit = next((unit for unit in units if unit.symbol and published.endswith(f" {unit.symbol}")), None)
     computed = show_in(value, unit or kind.si, 5) if kind.base or unit else show_number(value, 5)
+    if published.endswith("%"):
+        computed = f"{show_number(100 * value, 5)}%"
     return published, computed, status, figure.get("note", "")
