@@ -306,3 +306,9 @@ def test_each_line_adds_up_as_printed(method, units):
     assert worked
     for line in worked:
         assert_line_adds_up(line, units)
+
+
+def test_rocking_of_a_parapet_that_is_not_one_metre_high():
+    leaves = ({**BRICK, "thickness": "230 mm"},)
+    found = terms(demand("nzs1170.5-rocking", COMPUTED, leaves=leaves, top=7500.0))
+    assert (found["T_p"], found["γ"]) == approx((2.0246, 1.4655), abs=1e-4)  # 1 + (0.23 / 1.5)² = 1.02351
