@@ -2,6 +2,7 @@
 
 from math import acos, cos, pi, sin
 
+import numpy as np
 import pytest
 from pytest import approx
 
@@ -50,7 +51,8 @@ def test_a_parapet():
     assert (item.count, item.verdict) == (8, "pass")
     assert item.values["prestress"].value / POUND == approx(force)
     assert item.outcome.part.torque / POUND / FOOT == approx(0.2 * force * 0.875 / 12)
-    assert item.outcome.part.length / INCH == approx(63)
+    assert (item.outcome.part.length, item.outcome.part.drilling) == approx((63 * INCH, 60 * INCH))
+    assert "tightened to 62.02 lb·ft" in item.outcome.specification and not item.warnings
     assert ratios(item) == approx(
         {
             "steel_tension": force / 6188,
@@ -60,6 +62,21 @@ def test_a_parapet():
         }
     )
     assert parapet(losses=0).values["prestress"].value / POUND == approx(3402)
+
+
+def test_a_parapets_widest_bay_sets_the_force_and_its_narrowest_the_limits():
+    item = parapet(spacing="40 in")
+    x = item.evaluation.placement.x / INCH
+    gaps = x[1:] - x[:-1]
+    assert gaps.min() < 39 and gaps.max() == approx(40)
+    assert item.values["prestress"].value / POUND == approx(4252.5 * 40 / 36)
+    assert checks_of(item)["anchor_spacing"].check.capacity.value / INCH == approx(gaps.min())
+
+
+def test_a_gables_anchors_hold_only_the_wall_above_the_level():
+    item = parapet({"top": "gable", "height": "11 ft", "rise": "15 ft"})  # 18 ft of it stands above the roof
+    assert item.values["prestress"].value / POUND == approx(4252.5)
+    assert any("top slopes" in text for text in item.warnings)
 
 
 def test_a_heavy_parapet_needs_no_force():
@@ -81,7 +98,11 @@ def test_a_parapet_relies_on_one_leaf_and_needs_its_weight():
     leaves = [{"material": "brick", "thickness": "4 in"}, {"material": "stone", "thickness": "12 in"}]
     assert parapet({"leaves": leaves}).verdict == "incomplete"
     leaves[1]["unit_weight"] = "120 pcf"
-    assert parapet({"leaves": leaves}).values["prestress"].value / POUND == approx(4252.5)
+    item = parapet({"leaves": leaves})
+    assert item.values["prestress"].value / POUND == approx(4252.5)
+    assert any("to the inner leaf" in text for text in item.not_checked)
+    assert "plate_size" in failed(parapet({"leaves": leaves}, leaf=1))
+    assert parapet({"leaves": leaves}, leaf=2).utilisation == item.utilisation
 
 
 def test_hollow_brick_is_not_given_the_weight_of_solid():
@@ -111,7 +132,7 @@ def test_socks_that_would_meet_those_of_the_next_opening_warn(x, warns):
 
 def test_a_window():
     item = window()
-    assert (item.count, item.verdict) == (18, "pass")
+    assert (item.count, item.verdict, item.outcome.part.length) == (18, "pass", approx(15.5 * INCH))
     assert item.values["anchor_shear"].value.sum() / POUND == approx(4 * 48 * 60)
     shear, q = 4 * 24 * 12, acos(6 / 8)
     bending = shear * (0.5 + shear / (420 * pi * 2.5)) * POUND * INCH / 203_000
@@ -151,7 +172,9 @@ def test_pipes():
             "deflection": 5 * 10 * 144**4 / (384 * 29e6 * inertia) / 0.72,
         }
     )
-    assert any("drift" in text for text in item.not_checked)
+    assert any("drift" in text for text in item.not_checked) and len(item.warnings) == 1
+    assert item.outcome.part.grout / INCH**3 == approx(pi / 4 * (4.5**2 - 3.5**2 + 3.1**2) * 144)
+    assert item.evaluation.placement.y == approx(6 * FOOT)
 
 
 def test_pipes_span_from_the_support_below_and_take_the_steel_factor_in_bending_only():
@@ -199,6 +222,32 @@ def test_pipes_keep_to_the_piers_and_carry_the_opening():
 )
 def test_broken_limits_fail(make, wall, own, broken):
     assert broken in failed(make(wall, **own))
+
+
+@pytest.mark.parametrize(
+    ("make", "own", "id", "inches"),
+    [
+        (parapet, {}, "spread", (36, 72)),
+        (parapet, {}, "hole_edge", (2, 6)),
+        (parapet, {}, "room", (24, 144)),
+        (window, {}, "room", (14, 36)),
+        (pipes, {}, "pipe_spacing", (24, 24)),
+        (pipes, {}, "pipe_wall", (3.5 / 60, 0.2)),
+        (pipes, {}, "hole", (4.5, 9)),
+        (pipes, {"spacing": "22 in"}, "anchor_spacing", (2, 21 - 4.5)),  # the first and last bays are 21 in
+    ],
+)
+def test_limits(make, own, id, inches):
+    found = checks_of(make(**own))[id]
+    ends = [np.min(end.value) / INCH for end in (found.check.demand, found.check.capacity)]
+    assert ends == approx(inches)
+
+
+def test_a_pier_needs_room_for_the_hole_and_its_cover():
+    def first(pier):
+        return pipes({"openings": [opening(pier / 12, 3, 4, 4)]}).evaluation.placement.x[0] / INCH
+
+    assert first(8.6) == approx(4.3) and first(8.4) > 48
 
 
 @pytest.mark.parametrize(

@@ -175,7 +175,9 @@ def test_bases_are_never_mixed_silently():
     ("anchor", "lever", "whole"), [({"double_curvature": True}, 0.25, 0.5), ({"standoff": "1 in"}, 1.5, 1.5)]
 )
 def test_lever(anchor, lever, whole):
-    checks = checks_of(bracket(**anchor))
+    item = bracket(**anchor)
+    checks = checks_of(item)
+    assert item.outcome.part.length / INCH == approx(14 + whole + 3)
     assert checks["steel_bending"].check.demand.value / POUND / INCH == approx(700 * (lever + 700 / (750 * pi)))
     area = pi * 2.5 * 7
     assert checks["bearing"].check.demand.value / PSI == approx(700 / area + 700 * (whole + 7) / (area * 14 / 6))
@@ -205,6 +207,7 @@ def test_a_group_shares_the_load_and_its_worst_cone_governs():
     assert checks_of(item)["steel_shear"].check.demand.value / POUND == approx(700 / 3)
     assert pounds(item, "cone") == approx(30 * (pi * 196 - 2 * segment(14, 5)))
     assert pounds(item, "edge_shear") == approx(15 * (pi * 196 - 2 * segment(14, 5)))
+    assert item.outcome.specification == "3 × Cintec SRT 1 in, 3 across at 10 in, 2 1/2 in hole, 14 in socked"
     assert item.outcome.passes_on["anchor"].tension.value / POUND == approx(2500 / 3)
 
 
@@ -229,7 +232,9 @@ LIGHT = {"tension": "50 lbf", "shear_y": None}
         ({}, {"body": "SRT 3/4", "hole": "49 mm"}, {"hole"}),
         ({}, {"embedment": "2.9 in"}, {"sock_length"}),
         ({}, {"embedment": "75 mm"}, set()),
-        ({}, {"sock": "2 in"}, {"sock_size"}),
+        ({}, {"sock": "2.37 in"}, {"sock_size"}),
+        ({}, {"sock": "2.38 in"}, set()),
+        ({"edges": {"left": "2 in"}}, {"columns": 2}, {"hole_edge"}),
         ({}, {"sock": "5 in"}, set()),
         ({}, {"sock": "5.1 in"}, {"sock_size"}),
         ({}, {"hole": "6 in"}, set()),
@@ -243,6 +248,24 @@ LIGHT = {"tension": "50 lbf", "shear_y": None}
 @pytest.mark.parametrize("units", ["SI", "US"])
 def test_detailing(base, anchor, broken, units):
     assert failed(bracket(LIGHT, base, units=units, **anchor)) == broken
+
+
+@pytest.mark.parametrize(
+    ("anchor", "id", "words"),
+    [
+        ({"hole": "2 in"}, "hole", "hole is too small for this body"),
+        ({"embedment": "2 in"}, "sock_length", "sock is too short"),
+        (
+            {"body": "SRT 1/2", "embedment": "40 in"},
+            "length",
+            "too long for this body and hole. Shorten it, or use a larger body",
+        ),
+        ({"columns": 2, "spacing_x": "9 in"}, "anchor_spacing", "too close together"),
+    ],
+)
+def test_a_broken_limit_says_why(anchor, id, words):
+    item = bracket(LIGHT, {"thickness": "60 in"}, **anchor)
+    assert item.verdict == "fail" and words in checks_of(item)[id].check.cure
 
 
 def test_a_length_between_the_manuals_two_figures_warns():

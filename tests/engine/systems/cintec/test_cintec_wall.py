@@ -71,6 +71,7 @@ def test_a_stitch_resists_with_its_shorter_half():
     assert ties(solid).outcome.part.length == approx(12 * INCH)
     assert by_leaf(ties(solid), "bond") == approx({"": 65 * pi * 0.75 * 6})
     assert by_leaf(ties(solid, embedment="10 in"), "bond") == approx({"": 65 * pi * 0.75 * 4})
+    assert by_leaf(ties(solid, cover="5 in"), "bond") == approx({"": 65 * pi * 0.75 * 3})
     assert "middle of the wall" in ties(solid, embedment="6 in").problems[0].message
 
 
