@@ -74,7 +74,7 @@ def test_a_parapets_widest_bay_sets_the_force_and_its_narrowest_the_limits():
 
 
 def test_a_gables_anchors_hold_only_the_wall_above_the_level():
-    item = parapet({"top": "gable", "height": "11 ft", "rise": "15 ft"})  # 18 ft of it stands above the roof
+    item = parapet({"top": "gable", "height": "11 ft", "rise": "4 ft"})  # 18 ft of it stands above the roof
     assert item.values["prestress"].value / POUND == approx(4252.5)
     assert any("top slopes" in text for text in item.warnings)
 
