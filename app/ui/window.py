@@ -71,6 +71,7 @@ class MainWindow(QMainWindow):
         across, down = Qt.Orientation.Horizontal, Qt.Orientation.Vertical
         results = _split("results", across, {self.dial: 540, self.checks: 300}, self.dial)
         middle = _split("middle", down, {self.tabs: 400, results: 265}, self.tabs)
+        self.elevation.enlarged.connect(results.setHidden)
         self._splitters = (
             results,
             middle,

@@ -36,6 +36,7 @@ _MOST_BAYS = 12  # tried for the spacing's dimension
 _LONGEST_NAME = 28  # characters beside a level
 _LINE = 1.2 * TEXT_SIZE
 _ON_A_PAGE = 360.0, 170.0  # points: about what the wall itself gets
+_BESIDE_A_SECTION = 200.0, 110.0
 
 # Wherever there is a `scale`, it is in points per mm, and decides which labels have room.
 
@@ -186,7 +187,7 @@ def singled_out(result: ItemResult, anchor: int) -> Iterator[Shape]:
 
 
 def typical_bay(result: ItemResult, scale: float) -> Iterator[Dimension]:
-    """A dimension over one bay of the item's commonest width, near the middle and clear of openings if it can be."""
+    """A dimension over one bay of the item's commonest width, off the middle, where names go, and clear of openings."""
     placement = result.evaluation.placement
     if placement is None or result.count < 2:
         return
@@ -196,7 +197,7 @@ def typical_bay(result: ItemResult, scale: float) -> Iterator[Dimension]:
         sizes, counts = np.unique(gaps[level], return_counts=True)
         bays = np.flatnonzero(level & (gaps == sizes[counts.argmax()]))
         text, outline = show(gaps[bays[0]], LENGTH, result.context.units), result.context.wall.outline
-        nearest = bays[np.abs(np.arange(len(bays)) - len(bays) // 2).argsort(kind="stable")][:_MOST_BAYS]
+        nearest = bays[np.abs(np.arange(len(bays)) - len(bays) * 3 // 4).argsort(kind="stable")][:_MOST_BAYS]
         places = [
             Dimension((float(placement.x[bay]), y), (float(placement.x[bay + 1]), y), text, offset)
             for offset in (-7, 7)
@@ -214,7 +215,8 @@ def _is_clear(bay: Dimension, outline: Outline, scale: float) -> bool:
 
 def elevation(wall: Wall, results: Sequence[ItemResult], units: Units, subject: ItemResult | None = None) -> Drawing:
     """`subject` has its worst anchor singled out and its spacing dimensioned; openings then bear only a number."""
-    scale = min(_ON_A_PAGE[0] / wall.length, _ON_A_PAGE[1] / wall.outline.peak)
+    width, height = _BESIDE_A_SECTION if subject else _ON_A_PAGE
+    scale = min(width / wall.length, height / wall.outline.peak)
     shapes = [face(wall), *openings(wall), *levels(wall), *dimensions(wall, units, scale)]
     shapes += opening_labels(wall, units, scale, sized=subject is None)
     shapes += [shape for tag in level_tags(wall, units, scale) for shape in tag]

@@ -31,6 +31,12 @@ class Backdrop:
 
         self._whole_wall.paint(painter, area, (blank, wall.outline.openings), draw)
 
+    def paint_image_alone(self, painter: QPainter, scene: Scene, area: QRectF) -> bool:
+        """While points are picked on the underlay, the wall would only hide them."""
+        underlay = scene.wall.underlay
+        painter.fillRect(area, QColor(theme.colours().canvas))
+        return underlay is not None and paint_underlay(painter, underlay, scene.document.folder, scene.view, 1.0)
+
 
 def _paint_blank_wall(scene: Scene, area: QRectF, painter: QPainter) -> None:
     wall, view, colours = scene.wall, scene.view, theme.colours()
@@ -39,10 +45,12 @@ def _paint_blank_wall(scene: Scene, area: QRectF, painter: QPainter) -> None:
     painter.drawLine(QLineF(area.left(), view.origin[1], area.right(), view.origin[1]))
     face = [elevation.face(wall)]
     paint(painter, face, view)
-    if wall.underlay and paint_underlay(painter, wall.underlay, scene.document.folder, view):
-        paint(painter, face, view, Style(colours.text))
-    paint(painter, (size.shape for size in scene.wall_sizes), view)
-    paint(painter, (shape for tag in scene.tags for shape in tag), view)
+    ink = None
+    if wall.underlay and paint_underlay(painter, wall.underlay, scene.document.folder, view, wall.underlay.opacity):
+        ink = Style(colours.text)  # grey would be lost on the image
+        paint(painter, face, view, ink)
+    paint(painter, (size.shape for size in scene.wall_sizes), view, ink)
+    paint(painter, (shape for tag in scene.tags for shape in tag), view, ink)
 
 
 def _paint_openings_and_levels(scene: Scene, traced: bool, painter: QPainter) -> None:
@@ -50,4 +58,5 @@ def _paint_openings_and_levels(scene: Scene, traced: bool, painter: QPainter) ->
     wall, view, colours = scene.wall, scene.view, theme.colours()
     paint(painter, elevation.openings(wall), view, Style(colours.text, colours.canvas, opacity=0.5) if traced else None)
     paint(painter, elevation.levels(wall), view)
-    paint(painter, elevation.opening_labels(wall, scene.document.units, scene.scale), view)
+    labels = elevation.opening_labels(wall, scene.document.units, scene.scale)
+    paint(painter, labels, view, Style(colours.text) if traced else None)

@@ -15,7 +15,7 @@ from app.ui.elevation.additions import Additions
 from app.ui.elevation.backdrop import Backdrop
 from app.ui.elevation.drags import Cursor, Drag, Grip
 from app.ui.elevation.gesture import Gesture
-from app.ui.elevation.hints import cursor_and_hint
+from app.ui.elevation.hints import KEYBOARD_HINT, cursor_and_hint
 from app.ui.elevation.notices import anchor_card, paint_card, wall_notices
 from app.ui.elevation.parts import Pick, Selection, between, list_of
 from app.ui.elevation.picture import paint_guides, paint_scene
@@ -54,7 +54,7 @@ class Canvas(QWidget):
         self.measured_from: Point | None = None  # while an underlay is being scaled
         self.size_edit = SizeEdit(document, self)
         self._backdrop = Backdrop()
-        self._space_down = False
+        self._space_down = self._tabbed_to = False
         self._press: _Press | None = None
         self._pointer: QPointF | None = None
         self.hover: Target | None = None
@@ -141,12 +141,15 @@ class Canvas(QWidget):
             if scene is None:
                 painter.fillRect(area, QColor(colours.canvas))
                 return
-            self._backdrop.paint(painter, scene, area)
-            paint_scene(painter, scene, self.hover)
+            if self.tool in tools.TOOLS or not self._backdrop.paint_image_alone(painter, scene, area):
+                self._backdrop.paint(painter, scene, area)
+                paint_scene(painter, scene, self.hover)
             if press and press.gesture:
                 paint_guides(painter, scene, press.gesture.snapper.guides, area)
             painter.setPen(QColor(colours.accent))
             painter.setBrush(Qt.BrushStyle.NoBrush)
+            if self._tabbed_to:
+                painter.drawRect(area.adjusted(0.5, 0.5, -0.5, -0.5))
             if self._pointer and self._is_marquee() and press:
                 painter.drawRect(QRectF(press.at, self._pointer))
             if self._pointer and self.measured_from:
@@ -320,8 +323,14 @@ class Canvas(QWidget):
             return True
         return super().event(event)
 
+    def focusInEvent(self, event: QFocusEvent) -> None:
+        self._tabbed_to = event.reason() in (Qt.FocusReason.TabFocusReason, Qt.FocusReason.BacktabFocusReason)
+        if self._tabbed_to:
+            self.hint.emit(KEYBOARD_HINT)
+        super().focusInEvent(event)
+
     def focusOutEvent(self, event: QFocusEvent) -> None:
-        self._space_down = False
+        self._space_down = self._tabbed_to = False
         self.abandon()
         super().focusOutEvent(event)
 

@@ -160,6 +160,8 @@ class Commands(OnCanvas):
             anchors = RowAnchors(self._row(pick.path))
             step = float(anchors.joists[1] - anchors.joists[0]) if len(anchors.joists) > 1 else step
             changes, text = anchors.moved(pick.anchor, anchors.x[pick.anchor] + right * step), "Move anchor"
+            if not changes:
+                raise refusal((), "There is no free place that way." if right else "An anchor keeps to its level.")
         elif paths := [path for path in scene.selected if extent(document.project, path)]:
             changes, text = shifted(document.project, paths, right * step, up * step), f"Move {noun_of(paths)}"
         else:

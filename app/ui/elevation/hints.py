@@ -8,6 +8,8 @@ from app.ui.elevation.scene import RowOffer, Target
 from app.ui.elevation.sizes import Size
 from app.ui.elevation.tools import SELECT, Tool
 
+KEYBOARD_HINT = "Page Down selects the next part, arrows move it, Enter types its size. O, then Enter, adds an opening."
+
 
 def cursor_and_hint(tool: Tool, target: Target | None) -> tuple[Qt.CursorShape, str]:
     if target is None:

@@ -77,7 +77,9 @@ def _dots(result: ItemResult, role: Role, radius: float) -> Dots:
 def _anchors(scene: Scene, hover: Target | None) -> Iterator[Shape]:
     document, subject = scene.document, scene.document.item
     if subject and not document.unreadable:
-        yield from elevation.singled_out(subject, subject.worst if document.anchor is None else document.anchor)
+        shapes = elevation.singled_out(subject, subject.worst if document.anchor is None else document.anchor)
+        of_opening = list_of(document.selection) == "openings"  # a tributary area would pass for another, selected
+        yield from (shape for shape in shapes if not (of_opening and getattr(shape, "role", "") == "tributary"))
     for result in scene.results:
         yield from _unjudged(result) if document.unreadable or result.problems else elevation.anchors(result)
         if result.problems and result.path in scene.boxes:
@@ -94,9 +96,10 @@ def _paint_sizes(painter: QPainter, scene: Scene, hover: Target | None) -> None:
     shapes = [size.shape for size in scene.part_sizes]
     paint(painter, (replace(shape, text="") for shape in shapes), view, accent)
     lit = hover.shape if isinstance(hover, Size) else hover.label if isinstance(hover, RowOffer) else None
-    for shape in dict.fromkeys((*shapes, *([lit] if lit else []))):
+    names = [scene.tags[int(path[3])].name for path in scene.selected if list_of(path) == "levels"]
+    for shape in dict.fromkeys((*shapes, *names, *([lit] if lit else []))):
         painter.setPen(Qt.PenStyle.NoPen)
-        painter.setBrush(QColor(colours.wash if shape == lit else colours.canvas))
+        painter.setBrush(QColor(colours.wash if shape in (lit, *names) else colours.canvas))
         painter.drawRoundedRect(text_box(shape, view).adjusted(-2, -1, 2, 1), 3, 3)
         paint(painter, [label_of(shape, view)], view, accent)
 

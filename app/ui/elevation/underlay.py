@@ -67,7 +67,7 @@ def underlay_extent(underlay: Underlay, folder: FilePath | None) -> QRectF | Non
     )
 
 
-def paint_underlay(painter: QPainter, underlay: Underlay, folder: FilePath | None, view: View) -> bool:
+def paint_underlay(painter: QPainter, underlay: Underlay, folder: FilePath | None, view: View, opacity: float) -> bool:
     whole, extent = underlay_image(underlay, folder), underlay_extent(underlay, folder)
     if whole is None or extent is None:
         return False
@@ -75,7 +75,7 @@ def paint_underlay(painter: QPainter, underlay: Underlay, folder: FilePath | Non
     shrunk = whole.width() / max(1.0, place.width() * painter.device().devicePixelRatioF())
     image = _image(underlay.image, folder, max(0, floor(log2(shrunk)))) or whole
     painter.save()
-    painter.setOpacity(underlay.opacity)
+    painter.setOpacity(opacity)
     painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)
     painter.setRenderHint(QPainter.RenderHint.SmoothPixmapTransform)
     painter.drawPixmap(place, image, QRectF(image.rect()))

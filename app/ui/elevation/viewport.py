@@ -10,6 +10,14 @@ _MARGINS = 76, 30, 140, 46  # pixels to the left, top, right and bottom, for dim
 _SCALES = 2e-4, 4.0  # pixels per mm
 
 
+def _extent(wall: Wall) -> QRectF:
+    """With whatever has strayed off it, to be dragged back; but a slip of the pen must not shrink it to a dot."""
+    outline = wall.outline
+    right = max([outline.length, *(rect.right for rect in outline.openings)])
+    top = max([outline.peak, *(rect.top for rect in outline.openings), *(level.height for level in wall.levels)])
+    return QRectF(0, 0, min(right, 2 * outline.length), min(top, 2 * outline.peak))
+
+
 class Viewport:
     """Keeps the whole wall in view until the user zooms or pans."""
 
@@ -20,7 +28,7 @@ class Viewport:
     def refit(self, wall: Wall, area: QRectF) -> None:
         if self.fitted:
             left, top, right, bottom = _MARGINS
-            self.show(QRectF(0, 0, wall.length, wall.outline.peak), area.adjusted(left, top, -right, -bottom))
+            self.show(_extent(wall), area.adjusted(left, top, -right, -bottom))
 
     def show(self, millimetres: QRectF, area: QRectF) -> None:
         across, up = max(area.width(), 40) / millimetres.width(), max(area.height(), 40) / millimetres.height()

@@ -133,12 +133,6 @@ class User:
         return " ".join((self.canvas.refusal, *(text for text, _ in wall_notices(self.canvas.scene())))).strip()
 
 
-@pytest.fixture(autouse=True)
-def no_old_windows(qapp):
-    """Left to the garbage collector, one may be freed in the middle of its own timer's event."""
-    qapp.sendPostedEvents(None, QEvent.Type.DeferredDelete)
-
-
 @pytest.fixture
 def newcomer(window):
     return User(window)

@@ -55,6 +55,20 @@ def test_ties_into_joist_ends_land_on_joists(user):
     assert places(user, ROOF_ROW) == before
 
 
+def test_the_slider_steps_by_the_joists_that_ties_land_on(user, qtbot):
+    user.click((places(user, ROOF_ROW)[4], 6300))
+    qtbot.waitUntil(user.window.dial.slider.isEnabled)
+    user.window.dial.slider.setFocus()
+    user.press("Left")
+    assert user.wall.rows[1].spacing == 400 and user.steps == 1
+
+
+def test_a_nudge_that_cannot_be_made_says_why(user):
+    user.click((1500, 3300))
+    user.press("Up")
+    assert "keeps to its level" in user.notices() and user.steps == 0
+
+
 def test_an_anchor_moved_into_an_opening_fails(user):
     user.document.edit({(*WALL, "openings", 1, "height"): "3.6 m"}, "Set")
     x = max(x for x in places(user) if x < 5000)

@@ -90,7 +90,14 @@ def test_a_level_takes_its_row_with_it(user):
 def test_a_top_below_a_level_is_explained(user):
     user.drag((7000, 7500), (7000, 5500))
     assert user.wall.height == 5500
-    assert '"Roof" lies above the top' in user.notices()
+    assert "lies above the top" in user.notices()
+    user.drag((4600, 6300), (4600, 5000))
+    assert not user.notices() and user.wall.levels[1].height == 5000
+
+
+def test_a_level_above_the_wall_stays_in_view(user):
+    user.document.edit({(*WALL, "levels", 1, "height"): "11 m"}, "Set")
+    assert user.canvas.rect().contains(user.pixel((0, 11_000)).toPoint())
 
 
 def test_a_row_with_no_masonry_is_explained(user):

@@ -130,11 +130,10 @@ def test_space_and_a_drag_pans_without_moving_anything(user):
 
 
 def test_enlarge_lasts_only_while_its_button_can_be_seen(user):
-    asked = []
-    user.window.elevation.enlarged.connect(asked.append)
     user.press("X")
+    assert not user.window.checks.isVisible()
     user.window.show_tab(1)
-    assert asked == [True, False]
+    assert user.window.checks.isVisible()
 
 
 def test_the_kept_picture_follows_every_change(user):

@@ -25,6 +25,7 @@ def test_two_points_and_a_corner_place_the_image(user, scan):
     user.document.path = scan.with_name("job.pattress")
     user.press("U")
     assert (user.wall.underlay.image, user.wall.underlay.width) == ("scan.png", 9000)
+    assert user.canvas.grab().toImage().pixelColor(user.pixel((2100, 3300)).toPoint()) == QColor("blue")  # no anchor
     user.click((1000, 500))
     user.in_dialog(six_metres)
     user.click((4000, 500))
