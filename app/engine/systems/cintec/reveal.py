@@ -30,7 +30,7 @@ class Side(NamedTuple):
 
     def bends(self, start: float, end: float) -> Floats:
         """Between two positions: those at which the tributary area's edge bends."""
-        return np.unique(np.clip([start, self.depth, self.length / 2, self.length - self.depth, end], start, end))
+        return np.unique(np.clip([start, self.depth, self.length - self.depth, end], start, end))
 
     def area(self, start: float, end: float) -> float:
         s = self.bends(start, end)
