@@ -83,7 +83,8 @@ def _line(number: int, item: ItemResult) -> list[Content]:
 
 
 def _sheet_number(key: str, pen: Pen, x: float, top: float) -> None:
-    pen.lines(wrap(plain(str(pen.page_numbers[key]), theme.Type(8.5, theme.ACCENT)), 22), x + 22, top, "right")
+    type = theme.Type(8.5, theme.ACCENT)
+    pen.later(lambda: pen.lines(wrap(plain(str(pen.page_numbers[key]), type), 22), x + 22, top, "right"))
     pen.canvas.linkRect("", key, (x, top - 11, x + 22, top), relative=1, thickness=0)
 
 

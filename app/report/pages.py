@@ -1,4 +1,4 @@
-"""Blocks, and their sharing out into pages. All is placed before anything is painted, so page numbers are known."""
+"""Blocks, and their sharing out into pages. A page is handed on once full, so a long sheet is never held whole."""
 
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
@@ -36,27 +36,26 @@ class Placed(NamedTuple):
     depth: float  # of its top, below the top of the page's body
 
 
-def paginate(blocks: Iterable[Block], height: float) -> list[list[Placed]]:
-    pages: list[list[Placed]] = [[]]
+def paginate(blocks: Iterable[Block], height: float) -> Iterator[list[Placed]]:
+    page: list[Placed] = []
     used = 0.0
-    waiting = deque(_kept_together(blocks, _LONGEST_KEEP * height))
-    while waiting:
-        group = waiting.popleft()
+    groups, waiting = _kept_together(blocks, _LONGEST_KEEP * height), deque[list[Block]]()
+    while group := waiting.popleft() if waiting else next(groups, None):
         excess = used + sum(block.gap + block.height for block in group) - height
         last, too_low = group[-1], height - used < group[0].needs
         if excess > 0 and last.refit and not too_low and (parts := last.refit(last.height - excess)):
             group[-1], excess = replace(parts[0], gap=last.gap), 0.0
             waiting.extendleft([part] for part in reversed(parts[1:]))
-        if pages[-1] and (excess > 0 or too_low):
-            pages.append([])
-            used = 0.0
+        if page and (excess > 0 or too_low):
+            yield page
+            page, used = [], 0.0
             waiting.appendleft([group[0].header, *group] if group[0].header else group)
             continue
         for block in group:
-            used += block.gap if pages[-1] else 0.0
-            pages[-1].append(Placed(block, used))
+            used += block.gap if page else 0.0
+            page.append(Placed(block, used))
             used += block.height
-    return pages
+    yield page
 
 
 def _kept_together(blocks: Iterable[Block], longest: float) -> Iterator[list[Block]]:
@@ -70,7 +69,3 @@ def _kept_together(blocks: Iterable[Block], longest: float) -> Iterator[list[Blo
         height += block.gap + block.height
     if group:
         yield group
-
-
-def page_numbers(pages: list[list[Placed]]) -> dict[str, int]:
-    return {block.bookmark.key: number for number, page in enumerate(pages, 1) for block, _ in page if block.bookmark}

@@ -1,6 +1,6 @@
 """Marks on a PDF page. Positions are in points, with y upward."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from functools import cache
 from typing import Any, Literal
@@ -23,10 +23,23 @@ _colour = cache(HexColor)
 class Pen:
     """One for each document."""
 
-    def __init__(self, canvas: Any, page_numbers: dict[str, int]) -> None:
+    def __init__(self, canvas: Any) -> None:
         self.canvas = canvas
-        self.page_numbers = page_numbers  # of the bookmarks, by key
+        self.page_count = 0
+        self.page_numbers: dict[str, int] = {}  # of the bookmarks, by key
         self.unprintable: set[str] = set()
+        self._postponed: list[Callable[[], None]] = []
+
+    def later(self, paint: Callable[[], None]) -> None:
+        """Keeps a place on this page for marks that need the page numbers. `catch_up` paints them."""
+        self.canvas.doForm(f"later{len(self._postponed)}")
+        self._postponed.append(paint)
+
+    def catch_up(self) -> None:
+        for number, paint in enumerate(self._postponed):
+            self.canvas.beginForm(f"later{number}")
+            paint()
+            self.canvas.endForm()
 
     def text(self, text: Text, x: float, baseline: float, align: Align = "left") -> None:
         if not text:

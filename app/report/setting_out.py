@@ -6,7 +6,7 @@ from itertools import groupby, pairwise, product
 from typing import NamedTuple
 
 from app.engine.drawing.flatten import Box, text_width
-from app.engine.drawing.shapes import Dimension, Drawing, Label, Shape
+from app.engine.drawing.shapes import Dimension, Drawing, Label, Point, Polyline, Shape
 from app.engine.project.elevation import elevation
 from app.engine.project.schedule import Entry, Schedule
 from app.engine.project.wall import Wall
@@ -15,7 +15,7 @@ from app.engine.units.kinds import INCH, LENGTH, Units
 
 _SAME = 2  # decimals of a millimetre to which two places or two bays are the same
 _FIRST_CHAIN, _NEXT_CHAIN = 34.0, 20.0  # points below the wall
-_ABOVE, _SQUARE = 8.5, 20.0  # points
+_ABOVE, _CLEAR_OF_JOISTS, _TIER, _SQUARE = 8.5, 13.0, 8.5, 20.0  # points
 
 
 class Course(NamedTuple):
@@ -55,21 +55,38 @@ def outline(wall: Wall, entries: Sequence[Entry], units: Units) -> Drawing:
 
 def marks(entries: Sequence[Entry], scale: float | None = None) -> Iterator[Label]:
     """Above each anchor. Given a `scale` in points per mm, a mark with no room there goes beside it, or is left out."""
-    marked = [anchor for entry in entries for anchor in entry.anchors]
+    sharing: dict[Point, list[tuple[str, Point]]] = {}  # the marks of a strap and of its plate, say, are stacked
+    for mark, (x, y) in (anchor for entry in entries for anchor in entry.anchors):
+        sharing.setdefault((round(x), round(y)), []).append((mark, (x, y)))
+    marked = [(mark, at, tier * _TIER) for stack in sharing.values() for tier, (mark, at) in enumerate(stack)]
     if scale is None:
-        yield from (Label(at, mark, shift=(0.0, _ABOVE)) for mark, at in marked)
+        yield from (Label(at, mark, shift=(0.0, _CLEAR_OF_JOISTS + lift)) for mark, at, lift in marked)
         return
     room = _Room()
-    for _, (x, y) in marked:
+    for _, (x, y), _ in marked:
         room.take((x * scale - 2.5, y * scale - 8, x * scale + 2.5, y * scale + 3))  # no mark sits just under an anchor
-    for mark, (x, y) in marked:
+    bars = [box for entry in entries for box in _bars(entry)]
+    for left, bottom, right, top in bars:
+        room.take((left * scale, bottom * scale, right * scale, top * scale))
+    for mark, (x, y), lift in marked:
+        upright = ((0.0, _ABOVE + lift), (0.0, -_ABOVE - 4))[: 2 if bars else 1]
         half = text_width(mark) / 2 + 1
-        for dx, dy in ((0.0, _ABOVE), (half + 3.5, 0.0), (-half - 3.5, 0.0)):
+        for dx, dy in (*upright, (half + 3.5, 0.0), (-half - 3.5, 0.0)):
             box = x * scale + dx - half, y * scale + dy - 4, x * scale + dx + half, y * scale + dy + 4
             if room.is_free(box):
                 room.take(box)
                 yield Label((x, y), mark, shift=(dx, dy))
                 break
+
+
+def _bars(entry: Entry) -> Iterator[Box]:
+    """Lines that would strike through a mark: steel in the wall's plane, and the reveals from which it is drilled."""
+    lines = [s.points for s in entry.item.evaluation.overlay if isinstance(s, Polyline) and s.role == "steel"]
+    for left, bottom, right, top in entry.item.context.wall.outline.openings if lines else ():
+        lines.append(((left, bottom), (right, bottom), (right, top), (left, top), (left, bottom)))
+    for (x0, y0), (x1, y1) in (pair for points in lines for pair in pairwise(points)):
+        if x0 == x1 or y0 == y1:
+            yield min(x0, x1), min(y0, y1), max(x0, x1), max(y0, y1)
 
 
 class _Room:

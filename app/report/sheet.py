@@ -1,12 +1,13 @@
 """The calc sheet, as a PDF. It knows no anchor system: all that it prints is data in the result."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from io import BytesIO
 from itertools import chain
 from pathlib import Path
 from typing import Any, Literal
 
+from reportlab import rl_config
 from reportlab.pdfgen.canvas import Canvas
 
 from app import __version__
@@ -16,11 +17,12 @@ from app.engine.project.schedule import schedule
 from app.report.fonts import FONT_LOCK, STAND_IN, font
 from app.report.front_page import front_page
 from app.report.item_pages import item_pages
-from app.report.pages import Placed, page_numbers, paginate
+from app.report.pages import Block, Placed, paginate
 from app.report.pen import Pen
 from app.report.site_pages import installer_pages, schedule_pages
 from app.report.title_block import LEFT, Stationery
 
+rl_config.useA85 = 0  # binary streams: ReportLab's default spells them in ASCII, slowly, and a quarter larger
 _MOST_NAMED = 12  # characters, in the warning about those that cannot be printed
 
 
@@ -41,32 +43,32 @@ def calc_sheet(
     if depth not in ("summary", "full"):
         raise ValueError(f'The depth is "summary" or "full", not {depth!r}.')
     tell = progress or (lambda done, total: None)
-    half = len(result.items) + 1  # setting the items is one half of the work, and painting the pages the other
-    tell(0, 2 * half)
-    paper = Stationery(result.project.project, folder)
-    blocks = list(front_page(result, paper.cut_short, paper.width))
-    for number, item in enumerate(result.items, 1):
-        for block in item_pages(result, number, item, depth == "full", paper.width):
-            blocks.append(block)
-            tell(number, 2 * half)
-    listed, units = schedule(result), result.project.units
-    handed_over = installer_pages(listed, units, paper.width) if depth == "full" else ()
-    for block in chain(schedule_pages(listed, units, paper.width), handed_over):
-        blocks.append(block)
-        tell(half, 2 * half)
-    pages = paginate(blocks, paper.body_height)
-
-    file = BytesIO()
-    pen = Pen(_canvas(file, paper, result.project.project), page_numbers(pages))
+    total = len(result.items) + 2  # the schedule is one more part, and writing the file another
+    tell(0, total)
+    paper, file = Stationery(result.project.project, folder), BytesIO()
+    pen = Pen(_canvas(file, paper, result.project.project))
     paper.prepare(pen)
     running = ""
-    for number, page in enumerate(pages, 1):
-        tell(half + half * (number - 1) // len(pages), 2 * half)
-        running = _paint(pen, paper, page, number, len(pages), running)
+    for page in paginate(_blocks(result, paper, depth == "full", lambda done: tell(done, total)), paper.body_height):
+        running = _paint(pen, paper, page, running)
+    pen.catch_up()
     with FONT_LOCK:
         pen.canvas.save()
-    tell(2 * half, 2 * half)
+    tell(total, total)
     return Sheet(file.getvalue(), (*paper.warnings, *_unprintable(pen.unprintable)))
+
+
+def _blocks(result: Result, paper: Stationery, full: bool, tell: Callable[[int], None]) -> Iterator[Block]:
+    yield from front_page(result, paper.cut_short, paper.width)
+    for number, item in enumerate(result.items, 1):
+        for block in item_pages(result, number, item, full, paper.width):
+            tell(number)
+            yield block
+    listed, units = schedule(result), result.project.units
+    handed_over = installer_pages(listed, units, paper.width) if full else ()
+    for block in chain(schedule_pages(listed, units, paper.width), handed_over):
+        tell(len(result.items) + 1)
+        yield block
 
 
 def _canvas(file: BytesIO, paper: Stationery, block: TitleBlock) -> Any:
@@ -78,18 +80,19 @@ def _canvas(file: BytesIO, paper: Stationery, block: TitleBlock) -> Any:
     return canvas
 
 
-def _paint(pen: Pen, paper: Stationery, page: list[Placed], number: int, total: int, running: str) -> str:
+def _paint(pen: Pen, paper: Stationery, page: list[Placed], running: str) -> str:
     """`running` is the chapter in which the page before ended. Returns that in which this one ends."""
     canvas = pen.canvas
     titles = (block.bookmark.title for block, depth in page if block.bookmark and depth < paper.body_height / 3)
     canvas.translate(LEFT, 0)
-    paper.paint(pen, number, total, next(titles, running))
+    pen.page_count += 1
+    paper.paint(pen, next(titles, running))
     for block, depth in page:
         top = paper.body_top - depth
         if mark := block.bookmark:
             canvas.bookmarkPage(mark.key, fit="XYZ", left=0, top=top + 6 if depth else paper.size[1])
             canvas.addOutlineEntry(" ".join(mark.title.split()), mark.key, mark.level)
-            running = mark.title
+            pen.page_numbers[mark.key], running = pen.page_count, mark.title
         block.paint(pen, top)
     canvas.showPage()
     return running

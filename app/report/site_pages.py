@@ -18,7 +18,7 @@ from app.report.tables import data_table
 from app.report.text import Text, plain, width_of, wrap
 from app.report.wording import judged
 
-_ELEVATION = 225.0  # its height
+_ELEVATION = 230.0  # its height
 _OWN_PAGE = 560.0  # with more room than this left on a page, the installer's part starts there
 _HEIGHTS = 56.0  # the width of that column
 _NET = "Quantities are net totals, with nothing allowed for waste, voids or spares."
@@ -33,7 +33,7 @@ def schedule_pages(schedule: Schedule, units: Units, width: float) -> Iterator[B
     if not any(entry.part for entry in schedule.entries):
         return
     yield from chapter("Schedule", width, Bookmark("schedule", "Schedule"))
-    yield from _caution(schedule, "order", width)
+    yield from _caution(schedule, "order" if _has_set_out(schedule) else "order or install", width)
     for listing, note in ((quantities(schedule), ""), (order(schedule), _NET)):
         yield from heading(listing.title, width, gap=8)
         yield from footnoted(data_table(_without_blanks(listing, units), width), note, width)
@@ -43,18 +43,28 @@ def installer_pages(schedule: Schedule, units: Units, width: float) -> Iterator[
     if not any(entry.part or entry.positions for entry in schedule.entries):
         return
     blocks = list(_instructions(schedule, units, width))
+    if not _has_set_out(schedule):  # a few lines, which belong with the schedule
+        title = heading("For the installer", width, gap=8)
+        title[0].bookmark = Bookmark("installer", "For the installer")
+        yield from (*title, *kept(blocks[:-1]), *blocks[-1:])
+        return
     # It is handed over by itself, so it starts a page rather than run on to a second.
     needs = min(sum(block.gap + block.height for block in blocks) + 45, _OWN_PAGE)
     yield from chapter("For the installer", width, Bookmark("installer", "For the installer"), needs=needs)
     yield from blocks
 
 
+def _has_set_out(schedule: Schedule) -> bool:
+    return any(entry.positions for entry in schedule.entries)
+
+
 def _instructions(schedule: Schedule, units: Units, width: float) -> Iterator[Block]:
-    yield from _caution(schedule, "install", width)
+    stands_alone = _has_set_out(schedule)
+    yield from _caution(schedule, "install", width) if stands_alone else ()
     if (listing := installation(schedule)).rows:
         note = _PROOF if any(entry.proof for entry in schedule.entries) else ""
         yield from footnoted(data_table(_without_blanks(listing, units), width, gap=7), note, width)
-    yield from bullets("Notes", _notes(schedule), width)
+    yield from bullets("Notes" if stands_alone else "", _notes(schedule), width)
     for wall, entries in walls_of(schedule):
         if placed := [entry for entry in entries if entry.positions]:
             yield from _set_out(wall, placed, units, width)

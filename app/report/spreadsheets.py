@@ -61,7 +61,7 @@ def as_xlsx(result: Result) -> bytes:
 def _fill(sheet: Any, rows: list[list[Value]]) -> None:
     from openpyxl.styles import Font, PatternFill
 
-    alarm = Font(name="Calibri", bold=True, color=theme.VERDICT_COLOURS["fail"][1:])
+    alarm = Font(name="Calibri", size=11, bold=True, color=theme.VERDICT_COLOURS["fail"][1:])
     for number, row in enumerate(rows, 1):
         for place, value in enumerate(row, 1):
             cell = sheet.cell(number, place, value)
@@ -72,7 +72,7 @@ def _fill(sheet: Any, rows: list[list[Value]]) -> None:
         if row[-1] != "PASS":
             cell.font = alarm
     for cell, column in zip(sheet[1], zip(*rows, strict=True), strict=True):
-        cell.font = Font(name="Calibri", bold=True, color=theme.WHITE[1:])
+        cell.font = Font(name="Calibri", size=11, bold=True, color=theme.WHITE[1:])
         cell.fill = PatternFill("solid", fgColor=theme.ACCENT[1:])
         sheet.column_dimensions[cell.column_letter].width = min(max(len(str(v)) for v in column) + 4, _WIDEST)
     sheet.freeze_panes = "A2"

@@ -1,6 +1,7 @@
 """What stands on every page: the title block above, and the program's version below."""
 
 from datetime import date
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -73,15 +74,16 @@ class Stationery:
             pen.canvas.drawImage(self._logo, *box, mask="auto", preserveAspectRatio=True)
             pen.canvas.endForm()
 
-    def paint(self, pen: Pen, number: int, total: int, running: str) -> None:
+    def paint(self, pen: Pen, running: str) -> None:
         """`running` names what the page is about."""
         head = top = self.size[1] - _TOP
         for row, height in zip(self._rows, self._heights, strict=True):
             x = self._left
             for key, width, lines in row:
                 pen.text(plain(_label(key), theme.CAPTION), x + _PAD, top - 8)
-                value = wrap(plain(f"{number} of {total}", theme.STRONG_CELL), width) if key == "sheet" else lines
-                pen.lines(value, x + _PAD, top - 9.5)
+                pen.lines(lines, x + _PAD, top - 9.5)
+                if key == "sheet":
+                    pen.later(partial(_sheet_number, pen, pen.page_count, x + _PAD, top - 9.5))
                 pen.rule((x, top), (x, top - height), theme.RULE)
                 x += width
             top -= height
@@ -96,6 +98,10 @@ class Stationery:
         pen.rule((0, _FOOT - 8), (self.width, _FOOT - 8), theme.HAIRLINE)
         pen.lines(wrap_at_most(1, plain(running, foot), self.width - 90), 0, _FOOT - 11)
         pen.lines(wrap(plain(f"Pattress {__version__}", foot), 90), self.width, _FOOT - 11, "right")
+
+
+def _sheet_number(pen: Pen, number: int, x: float, top: float) -> None:
+    pen.lines([TextLine(plain(f"{number} of {pen.page_count}", theme.STRONG_CELL), theme.STRONG_CELL.leading)], x, top)
 
 
 def _label(key: str) -> str:

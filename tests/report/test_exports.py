@@ -132,3 +132,8 @@ def test_an_item_with_problems_is_exported_as_not_checked(suffix):
 @pytest.mark.parametrize(("inches", "text"), [(9, "0′-9″"), (27.25, "2′-3¼″"), (23.97, "2′-0″")])
 def test_us_set_out_is_in_feet_and_inches(inches, text):
     assert on_a_tape(inches * 25.4, "US") == text
+
+
+def test_marks_of_items_at_one_place_do_not_lie_on_each_other():
+    marks = drawing(name="horizontal-ties").modelspace().query('TEXT[layer=="ANCHOR-MARKS"]')
+    assert len({tuple(mark.dxf.align_point) for mark in marks}) == len(marks) > 20

@@ -263,3 +263,13 @@ def test_the_installers_part_of_one_wall_is_one_page():
     (page,) = (page for page in pages_of(sheet_of(example("two-storey-shop"))) if says(page, "For the installer"))
     assert says(page, "Proof load")
     assert says(page, "B15 8,700")
+
+
+@pytest.mark.parametrize(
+    ("name", "earlier", "later"),
+    [("site-tests", "Site tests", "Capacity"), ("cintec-bracket", "Socked length", "Order description")],
+)
+def test_steps_come_in_the_order_in_which_they_are_used(name, earlier, later):
+    result = check_project(example(name))
+    titles = [passage.heading.split(" ", 2)[-1] for passage in workings(result.project, result.items[0])[0].passages]
+    assert titles.index(earlier) < titles.index(later)

@@ -56,15 +56,15 @@ def workings(project: Project, result: ItemResult, advice: Advice | None = None)
     typical = _typical(result, dial) if dial else None
     closing = [_closing_step(dial, advice or advise(project, result, dial), typical, result)] if dial else []
     worst, writer = result.outcome, Writer(project.units, result.worst)
-    if typical is None or not at_most(_highest(typical, 0), _highest(worst, result.worst)):
-        found = [Working("", _passages(writer, [*worst.steps, *closing]))]  # no anchor is as bad as the typical one
+    if typical is None or not _can_lead(typical, worst, result.worst):
+        found = [Working("", _passages(writer, _closed(worst, closing)))]
         if result.count > 1:
             found = [Working(f"The worst anchor. {anchor_name(result, result.worst)}", found[0].passages)]
     else:
         writer.move_to(0)
         shared = {step.title for step in typical.steps}
         extra = [step for step in worst.steps if step.title not in shared]
-        found = [Working("", _passages(writer, [*typical.steps, *closing]))]
+        found = [Working("", _passages(writer, _closed(typical, closing)))]
         writer.move_to(result.worst)
         if _alike(typical, worst, result.worst):
             found = [Working("", found[0].passages + _passages(writer, extra, len(found[0].passages)))]
@@ -78,6 +78,13 @@ def _typical(result: ItemResult, dial: Dial) -> Outcome | None:
     with np.errstate(all="ignore"):
         cases = result.item.typical(result.context, dial, dial.value)
     return cases[result.governing.case if result.governing else 0] if cases else None
+
+
+def _can_lead(typical: Outcome, worst: Outcome, index: int) -> bool:
+    """Not if no real anchor is as bad, or if it lacks a step that later ones rest on, such as site tests."""
+    shared = {step.title for step in typical.steps}
+    has = [step.title in shared for step in worst.steps]
+    return has == sorted(has, reverse=True) and at_most(_highest(typical, 0), _highest(worst, index))
 
 
 def _highest(outcome: Outcome, index: int) -> float:
@@ -101,6 +108,14 @@ def _alike(typical: Outcome, worst: Outcome, index: int) -> bool:
 
 def _met(outcome: Outcome, index: int) -> list[bool]:
     return [check.verdict(index) == "pass" for check in outcome.checks]
+
+
+def _closed(outcome: Outcome, closing: list[Step]) -> list[Step]:
+    """Last steps that are only words, such as what to order, stay last."""
+    steps, end = outcome.steps, len(outcome.steps)
+    while end and all(isinstance(entry, str) for entry in steps[end - 1].entries):
+        end -= 1
+    return [*steps[:end], *closing, *steps[end:]]
 
 
 def _passages(writer: Writer, steps: Iterable[Step], before: int = 0) -> tuple[Passage, ...]:
