@@ -13,6 +13,7 @@ from app.engine.model.model import Data
 from app.files.atomic import FileError, write_atomically
 from app.files.folders import user_folder
 from app.files.text import decoded, read_bytes
+from app.files.toml.reading import with_plain_spaces
 
 _FORMAT = 1
 _LARGEST_FILE = 2_000_000
@@ -75,7 +76,7 @@ def _shelf_path(name: str) -> Path:
 
 def _read(path: Path) -> tuple[str, dict[str, Data]]:
     try:
-        data = tomllib.loads(decoded(read_bytes(path, _LARGEST_FILE)))
+        data = tomllib.loads(with_plain_spaces(decoded(read_bytes(path, _LARGEST_FILE))))
     except (ValueError, RecursionError) as error:
         raise FileError(f"It is not a library file, or it is damaged: {error}. Mend it, or use another.") from None
     name, entries, version = data.get("shelf"), data.get("entries", {}), data.get("format")

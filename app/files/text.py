@@ -14,6 +14,7 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
     (codecs.BOM_UTF8, "utf-8"),
 )
+_UTF8_LATIN = rb"[\xc2\xc3][\xa0-\xbf]|\xe2\x80[\x80-\xbf]"  # an accent or a dash; as Windows-1252, gibberish
 _NOT_TEXT = "This is not a text file, or it is damaged. Choose another file, or save this one again as UTF-8."
 _OTHER_CODE_PAGE = "Its encoding is not UTF-8, UTF-16 or Windows-1252. Save it again as UTF-8."
 _NOT_FOUND = "There is no such file. Check its name and its folder."
@@ -64,7 +65,12 @@ def _encoding(data: bytes) -> str:
             return name
     try:
         data.decode("utf-8")
-    except UnicodeDecodeError:
+    except UnicodeDecodeError as error:
+        if b"\0" not in data and re.search(_UTF8_LATIN, data):
+            line = data.count(b"\n", 0, error.start) + 1
+            raise FileError(
+                f"It is UTF-8 but for a character on line {line}. Type that again, and save as UTF-8."
+            ) from None
         # A run of bytes past ASCII is a word in another alphabet, and nothing says which.
         if b"\0" not in data and re.search(rb"[\x81\x8d\x8f\x90\x9d]|[\xc0-\xff]{5}", data):
             raise FileError(_OTHER_CODE_PAGE) from None

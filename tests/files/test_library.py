@@ -70,3 +70,12 @@ def test_a_blank_name_and_an_unknown_entry_are_refused(tmp_path):
         save_to_shelf(SHELF, " ", SMALL)
     with pytest.raises(FileError, match="has no “Resin”"):
         share(SHELF, ["Resin"], tmp_path / "shared.toml")
+
+
+def test_a_file_pasted_from_an_email_imports_as_it_was_shared(tmp_path):
+    save_to_shelf(SHELF, "Résine", SMALL)
+    share(SHELF, ["Résine"], path := tmp_path / "shared.toml")
+    remove_from_shelf(SHELF, "Résine")
+    path.write_text(path.read_text(encoding="utf-8").replace(" = ", "\u00a0= "), encoding="cp1252")
+    import_shared(path)
+    assert shelf(SHELF) == {"Résine": SMALL}

@@ -106,6 +106,12 @@ def test_another_code_page_is_not_guessed_at(tmp_path, name, encoding):
         read_project_file(tmp_path / "a")
 
 
+def test_two_encodings_in_one_file_are_refused_by_line(tmp_path):
+    (tmp_path / "a").write_bytes('format = 1\nproject.title = "Façade"\n'.encode() + "# côté".encode("cp1252"))
+    with pytest.raises(FileError, match="line 3"):
+        read_project_file(tmp_path / "a")
+
+
 def test_names_of_products_and_options_may_be_in_any_case():
     shouted = TEXT.replace("HD 12", "hd 12").replace('"bowtie"', '"BowTie"').replace('"brick"', '"BRICK"')
     assert project_from_text(shouted) == project_from_text(TEXT)
