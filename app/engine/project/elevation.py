@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from functools import lru_cache
 from itertools import pairwise
 from math import copysign, inf
 from typing import NamedTuple
@@ -53,15 +54,23 @@ def openings(wall: Wall) -> Iterator[Shape]:
 def opening_labels(wall: Wall, units: Units, scale: float, sized: bool = True) -> Iterator[Label]:
     """Each opening's number, and its size where that fits."""
     for number, opening in enumerate(wall.openings, 1):
-        width, height = show_number(opening.width / SPAN.unit(units).size), show(opening.height, SPAN, units)
-        centre = opening.x + opening.width / 2, opening.sill + opening.height / 2
-        sizes = [(f"{width} × {height}",), (f"{width} ×", height)] if sized else []
-        for lines in ((str(number), *size) for size in (*sizes, ())):
-            if max(map(text_width, lines)) <= opening.width * scale and len(lines) * _LINE <= opening.height * scale:
-                for row, text in enumerate(lines):
-                    shift = 0.0, ((len(lines) - 1) / 2 - row) * _LINE
-                    yield Label(centre, text, shift=shift, role="dimension" if row else "text")
-                break
+        yield from _opening_label(number, opening.rect, units, scale, sized)
+
+
+@lru_cache(maxsize=256)  # a drag moves one opening and repaints them all
+def _opening_label(number: int, rect: Rect, units: Units, scale: float, sized: bool) -> tuple[Label, ...]:
+    across, up = rect.right - rect.left, rect.top - rect.bottom
+    width, height = show_number(across / SPAN.unit(units).size), show(up, SPAN, units)
+    centre = rect.left + across / 2, rect.bottom + up / 2
+    sizes = [(f"{width} × {height}",), (f"{width} ×", height)] if sized else []
+    for lines in ((str(number), *size) for size in (*sizes, ())):
+        if max(map(text_width, lines)) <= across * scale and len(lines) * _LINE <= up * scale:
+            middle = (len(lines) - 1) / 2
+            return tuple(
+                Label(centre, text, shift=(0.0, (middle - row) * _LINE), role="dimension" if row else "text")
+                for row, text in enumerate(lines)
+            )
+    return ()
 
 
 def _joists(wall: Wall, level: Level) -> Iterator[Shape]:
@@ -173,13 +182,13 @@ def anchors(result: ItemResult) -> Iterator[Shape]:
             )
 
 
-def singled_out(result: ItemResult, anchor: int) -> Iterator[Shape]:
+def singled_out(result: ItemResult, anchor: int, with_area: bool = True) -> Iterator[Shape]:
     """One anchor's tributary area, its cone, and a ring round it."""
     placement = result.evaluation.placement
     if placement is None:
         return
     centre = float(placement.x[anchor]), float(placement.y[anchor])
-    if placement.tributary:
+    if placement.tributary and with_area:
         yield from placement.tributary(anchor)
     if placement.cuts and result.outcome.cone:
         yield moved(Polyline(placement.cuts.outline(anchor, result.outcome.cone), "cone", closed=True), centre)

@@ -6,7 +6,8 @@ from dataclasses import replace
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPen
 
-from app.engine.drawing.shapes import Dots, Path, Polyline, Role, Shape, line, rectangle
+from app.engine.drawing.flatten import flatten
+from app.engine.drawing.shapes import Dots, Label, Path, Polyline, Role, Shape, line, rectangle
 from app.engine.drawing.styles import Style
 from app.engine.model.editing import at
 from app.engine.model.problems import Problem
@@ -77,9 +78,9 @@ def _dots(result: ItemResult, role: Role, radius: float) -> Dots:
 def _anchors(scene: Scene, hover: Target | None) -> Iterator[Shape]:
     document, subject = scene.document, scene.document.item
     if subject and not document.unreadable:
-        shapes = elevation.singled_out(subject, subject.worst if document.anchor is None else document.anchor)
-        of_opening = list_of(document.selection) == "openings"  # a tributary area would pass for another, selected
-        yield from (shape for shape in shapes if not (of_opening and getattr(shape, "role", "") == "tributary"))
+        anchor = subject.worst if document.anchor is None else document.anchor
+        # Beside a selected opening, a tributary area would pass for another.
+        yield from elevation.singled_out(subject, anchor, with_area=list_of(document.selection) != "openings")
     for result in scene.results:
         yield from _unjudged(result) if document.unreadable or result.problems else elevation.anchors(result)
         if result.problems and result.path in scene.boxes:
@@ -93,15 +94,17 @@ def _paint_sizes(painter: QPainter, scene: Scene, hover: Target | None) -> None:
     """Those of the selection lie over the drawing, each on a patch of its own."""
     colours, view = theme.colours(), scene.view
     accent = Style(colours.accent)
-    shapes = [size.shape for size in scene.part_sizes]
-    paint(painter, (replace(shape, text="") for shape in shapes), view, accent)
-    lit = hover.shape if isinstance(hover, Size) else hover.label if isinstance(hover, RowOffer) else None
-    names = [scene.tags[int(path[3])].name for path in scene.selected if list_of(path) == "levels"]
-    for shape in dict.fromkeys((*shapes, *names, *([lit] if lit else []))):
-        painter.setPen(Qt.PenStyle.NoPen)
-        painter.setBrush(QColor(colours.wash if shape in (lit, *names) else colours.canvas))
-        painter.drawRoundedRect(text_box(shape, view).adjusted(-2, -1, 2, 1), 3, 3)
-        paint(painter, [label_of(shape, view)], view, accent)
+    parts = list(flatten((size.shape for size in scene.part_sizes), scene.scale))
+    paint(painter, (part for part in parts if not isinstance(part, Label)), view, accent)
+    lit = [scene.tags[int(path[3])].name for path in scene.selected if list_of(path) == "levels"]
+    if isinstance(hover, Size | RowOffer):
+        lit.append(label_of(hover.shape, view) if isinstance(hover, Size) else hover.label)
+    labels = dict.fromkeys((*(part for part in parts if isinstance(part, Label)), *lit))
+    painter.setPen(Qt.PenStyle.NoPen)
+    for label in labels:
+        painter.setBrush(QColor(colours.wash if label in lit else colours.canvas))
+        painter.drawRoundedRect(text_box(label, view).adjusted(-2, -1, 2, 1), 3, 3)
+    paint(painter, labels, view, accent)
 
 
 def paint_guides(painter: QPainter, scene: Scene, guides: Mapping[int, float], area: QRectF) -> None:
