@@ -196,7 +196,7 @@ def singled_out(result: ItemResult, anchor: int, with_area: bool = True) -> Iter
 
 
 def typical_bay(result: ItemResult, scale: float) -> Iterator[Dimension]:
-    """A dimension over one bay of the item's commonest width, off the middle, where names go, and clear of openings."""
+    """A dimension over one bay of the item's commonest width, off the middle, where names go, and clear of edges."""
     placement = result.evaluation.placement
     if placement is None or result.count < 2:
         return
@@ -209,17 +209,22 @@ def typical_bay(result: ItemResult, scale: float) -> Iterator[Dimension]:
         nearest = bays[np.abs(np.arange(len(bays)) - len(bays) * 3 // 4).argsort(kind="stable")][:_MOST_BAYS]
         places = [
             Dimension((float(placement.x[bay]), y), (float(placement.x[bay + 1]), y), text, offset)
-            for offset in (-7, 7)
+            for offset in (-7, 7, -13)
             for bay, y in zip(nearest.tolist(), placement.y[nearest].tolist(), strict=True)
         ]
         yield next((place for place in places if _is_clear(place, outline, scale)), places[0])
 
 
 def _is_clear(bay: Dimension, outline: Outline, scale: float) -> bool:
-    x, y, half = (bay.start[0] + bay.end[0]) / 2, bay.start[1], text_width(bay.text) / 2 / scale
-    far = y + copysign(abs(bay.offset) + 1.5 * TEXT_SIZE, bay.offset) / scale
-    room = Rect(x - half, min(y, far), x + half, max(y, far))
-    return half < x < outline.length - half and not any(map(room.overlaps, outline.openings))
+    """No edge strikes through its text."""
+    x, y = (bay.start[0] + bay.end[0]) / 2, bay.start[1] + copysign(abs(bay.offset) + TEXT_SIZE, bay.offset) / scale
+    across, up = text_width(bay.text) / 2 / scale, TEXT_SIZE / 2 / scale
+    text = Rect(x - across, y - up, x + across, y + up)
+    return across < x < outline.length - across and all(
+        rect.left < text.left and text.right < rect.right and rect.bottom < text.bottom and text.top < rect.top
+        for rect in outline.openings
+        if text.overlaps(rect)
+    )
 
 
 def elevation(wall: Wall, results: Sequence[ItemResult], units: Units, subject: ItemResult | None = None) -> Drawing:
