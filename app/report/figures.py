@@ -115,4 +115,6 @@ def _paint(pen: Pen, shape: Primitive, origin: Point, scale: float) -> None:
         x, y = placed(shape.at)
         text = (marked if shape.marked_up else plain)(shape.text, theme.Type(TEXT_SIZE, style.stroke))
         with pen.turned(x + shape.shift[0], y + shape.shift[1], 90 if shape.upright else 0):
+            if shape.role == "dimension" and shape.align == "centre":  # so that no line strikes through a size
+                pen.box(-width_of(text) / 2 - 1, 0.45 * TEXT_SIZE, width_of(text) + 2, 0.9 * TEXT_SIZE, theme.WHITE)
             pen.text(text, 0, -0.33 * TEXT_SIZE, shape.align)
