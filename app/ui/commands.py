@@ -1,5 +1,6 @@
 """The menus and the toolbar, as data."""
 
+import sys
 from collections.abc import Callable
 from functools import partial
 from typing import TYPE_CHECKING, NamedTuple
@@ -16,6 +17,7 @@ if TYPE_CHECKING:
     from app.ui.window import MainWindow
 
 _Key = QKeySequence.StandardKey
+_DELETE = "Backspace" if sys.platform == "darwin" else "Del"  # on X11 the standard keys include Ctrl+D
 
 
 class Command(NamedTuple):
@@ -58,7 +60,7 @@ def _menus(w: "MainWindow") -> dict[str, list[Command | str | None]]:
             None,
             Command("rename", "Re&name", w.tree.rename, "F2"),
             Command("duplicate", "Dup&licate", partial(w.on_selection, "duplicate"), "Ctrl+D", "copy"),
-            Command("delete", "&Delete", partial(w.on_selection, "delete"), _Key.Delete, "trash"),
+            Command("delete", "&Delete", partial(w.on_selection, "delete"), _DELETE, "trash"),
             Command("move_up", "Move up", partial(edits.move, -1), "Ctrl+Up"),
             Command("move_down", "Move down", partial(edits.move, 1), "Ctrl+Down"),
         ],
