@@ -2,15 +2,15 @@
 
 import unicodedata
 from functools import cache
-from threading import Lock
+from threading import RLock
 
 from font_source_sans_pro import font_files_ttf
 from reportlab.pdfbase import pdfmetrics
 from reportlab.pdfbase.ttfonts import TTFont
 
 STAND_IN = "?"  # printed for a character that the font lacks
-# ReportLab keeps one copy of a font for all documents, and reads it through one file position.
-FONT_LOCK = Lock()
+# ReportLab keeps one copy of a font for all documents, and allows only one of them to use it at a time.
+FONT_LOCK = RLock()
 _LOOKALIKES = str.maketrans({"⌀": "Ø", "\u2009": " ", "\t": " ", "\r": "", "\u200b": "", "\ufeff": ""})
 
 

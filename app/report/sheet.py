@@ -46,13 +46,14 @@ def calc_sheet(
     total = len(result.items) + 2  # the schedule is one more part, and writing the file another
     tell(0, total)
     paper, file = Stationery(result.project.project, folder), BytesIO()
-    pen = Pen(_canvas(file, paper, result.project.project))
-    paper.prepare(pen)
-    running = ""
-    for page in paginate(_blocks(result, paper, depth == "full", lambda done: tell(done, total)), paper.body_height):
-        running = _paint(pen, paper, page, running)
-    pen.catch_up()
+    blocks = _blocks(result, paper, depth == "full", lambda done: tell(done, total))
     with FONT_LOCK:
+        pen = Pen(_canvas(file, paper, result.project.project))
+        paper.prepare(pen)
+        running = ""
+        for page in paginate(blocks, paper.body_height):
+            running = _paint(pen, paper, page, running)
+        pen.catch_up()
         pen.canvas.save()
     tell(total, total)
     return Sheet(file.getvalue(), (*paper.warnings, *_unprintable(pen.unprintable)))

@@ -21,7 +21,10 @@ from app.report.wording import judged
 _ELEVATION = 230.0  # its height
 _OWN_PAGE = 560.0  # with more room than this left on a page, the installer's part starts there
 _HEIGHTS = 56.0  # the width of that column
-_NET = "Quantities are net totals, with nothing allowed for waste, voids or spares."
+_NET = (
+    "Quantities are net totals, with nothing allowed for waste, voids or spares. "
+    "A standalone connection is counted once, however often it is built."
+)
 _PROOF = (
     "Proof tests follow BS 8539: 1.5 times the service tension of the most loaded anchor, on 2.5 % of the anchors "
     "and at least three, or all if there are fewer."

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 from fractions import Fraction
-from math import pi
+from math import isfinite, pi
 from typing import Any, NamedTuple
 
 from app.engine.units.display import show_number
@@ -45,7 +45,7 @@ PI = Named(pi, Text("π"))
 def _constant(value: float) -> Text:
     if isinstance(value, Named):
         return value.written
-    fraction = Fraction(value).limit_denominator(100)
+    fraction = Fraction(value if isfinite(value) else 0).limit_denominator(100)
     if round(value, 6) != value and float(fraction) == value:
         return Text(f"{fraction.numerator}/{fraction.denominator}", SUM)
     return Text(show_number(value, 7), SUM if value < 0 else ATOM)

@@ -47,7 +47,7 @@ def advise(project: Project, result: ItemResult, dial: Dial) -> Advice:
         # A short wall may pass beyond the limit, by the luck of its set-out. That is not recommended.
         high = max(limit or 0.0, round_up(dial.low / dial.module) * dial.module)
     trials = multiples(dial.module, dial.low, high)
-    links = [result]
+    links, misses = [result], []
     for value in reversed(trials) if dial.best == "largest" else trials:
         tried = try_out(project, result, dial.changes(value, project.units))
         if all(link.verdict == "pass" for link in tried):
@@ -55,9 +55,29 @@ def advise(project: Project, result: ItemResult, dial: Dial) -> Advice:
             return Advice(limit, value, weakest_link="" if stopped.path == result.path else stopped.name)
         if not tried[0].problems or links[0].problems:
             links = tried
+        misses.append(tried)
         if any(link.verdict == "incomplete" and not link.problems for link in tried):
             break
-    return Advice(limit, None, f"No {dial.label.lower()} passes. {obstacle(links)}")
+    reason = _never_holding(result, dial) or obstacle(min(misses, key=_how_far_off, default=links))
+    return Advice(limit, None, f"No {dial.label.lower()} passes. {reason}")
+
+
+def _never_holding(result: ItemResult, dial: Dial) -> str:
+    """What the typical anchor breaks at every value. At the closest spacing, crowding would hide it."""
+    checks = typical_checks(result, dial, np.linspace(dial.low, dial.high, 200))
+    for check in sorted((check for check in checks if not np.any(check.holds)), key=lambda check: check.is_strength):
+        if check.lacks:
+            return f"{check.title} lacks data. {check.lacks}"
+        if check.is_strength:
+            return f"{check.title} still stands at {show_utilisation(float(np.min(check.ratio)))}."
+        return f"{check.title} fails. {check.cure}"
+    return ""
+
+
+def _how_far_off(links: list[ItemResult]) -> tuple[bool, int, float]:
+    """Least for the trial that comes nearest to passing."""
+    limits = sum(found.verdict == "fail" and not found.check.is_strength for link in links for found in link.checks)
+    return bool(links[0].problems), limits, max(link.utilisation or 0.0 for link in links)
 
 
 def obstacle(links: list[ItemResult]) -> str:

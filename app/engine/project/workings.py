@@ -13,6 +13,7 @@ from app.engine.project.project import Project
 from app.engine.project.result import CheckResult, ItemResult
 from app.engine.units.display import show
 from app.engine.units.kinds import LENGTH, SPAN
+from app.engine.units.parse import parse_quantity
 
 
 @dataclass(frozen=True)
@@ -133,7 +134,12 @@ def _closing_step(dial: Dial, advice: Advice, typical: Outcome | None, result: I
     else:
         module = f" multiple of {show(dial.module, dial.kind, result.context.units)}" if dial.kind.base else ""
         note = f"The {dial.best}{module} at which every check passes{' as set out' if typical else ''}."
+        if advice.weakest_link:
+            note += f" It is set by “{literal(advice.weakest_link)}”, later on the load path."
         entries.append(stated("", f"{dial.label} recommended", advice.recommended, dial.kind, OURS, note))
+        for path, text in dial.also(advice.recommended).items() if dial.also else ():
+            if len(path) == 1 and (spec := result.item.specs()[str(path[0])]).form == "quantity":
+                entries.append(stated("", f"{spec.label} with it", parse_quantity(str(text), spec.kind), spec.kind))
     return Step(dial.label, (*entries, provided))
 
 

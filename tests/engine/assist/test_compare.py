@@ -96,6 +96,12 @@ def test_it_says_why_a_product_cannot_be_used():
     assert (grouted.spacing, grouted.curve, grouted.cost) == (None, None, None)
 
 
+def test_the_reason_is_what_no_spacing_can_mend_and_not_the_crowding_at_the_closest():
+    plate = next(row for name, row in compared(with_row()).items() if name.startswith("Pattress plate"))
+    assert "lacks data" in plate.reason
+    assert "sock is too short" in compared(example("cintec-wall-ties"))["Cintec CHS 1/2 in"].reason
+
+
 def test_the_users_own_anchors_are_tried_and_a_damaged_one_is_named():
     own = [rated("4 kN", "Mine"), rated("4 kg", "Damaged"), {"system": "nothing", "product": "Strange"}]
     rows = compared(with_row(), own)

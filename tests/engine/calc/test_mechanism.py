@@ -167,3 +167,7 @@ def test_markup_and_users_text():
     ]
     pieces = runs(literal(r"a_b^2\c"))
     assert ("".join(text for text, _ in pieces), {place for _, place in pieces}) == (r"a_b^2\c", {"plain"})
+
+
+def test_a_missing_value_times_pi_is_missing_too():
+    assert np.isnan(float("nan") * PI)
