@@ -9,7 +9,7 @@ from app.engine.drawing.flatten import bounds, fit, flatten
 from app.engine.drawing.shapes import Drawing
 from app.ui.painting import PIXELS_PER_POINT
 
-PADDING = QMarginsF(12, 28, 12, 8)  # round a drawing; its title stands in the top one
+PADDING = QMarginsF(12, 33, 12, 8)  # round a drawing; its title stands in the top one
 _HUGE = 1e6  # a scale at which labels take no room
 
 

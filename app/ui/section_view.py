@@ -52,10 +52,7 @@ class SectionView(LiveView):
             painter.fillRect(self.rect(), QColor(palette.canvas))
             painter.setPen(QColor(palette.muted))
             if not self.drawings:
-                text = (
-                    UNREADABLE if self.document.unreadable else "Select an item that can be checked to see its section."
-                )
-                painter.drawText(self.rect(), Qt.AlignmentFlag.AlignCenter, text)
+                painter.drawText(self.rect(), Qt.AlignmentFlag.AlignCenter, self._why_empty())
             for drawing, (view, area) in zip(self.drawings, self.views, strict=False):
                 painter.setClipRect(area)
                 painter.setPen(QColor(palette.muted))
@@ -67,6 +64,14 @@ class SectionView(LiveView):
                 painter.setBrush(Qt.BrushStyle.NoBrush)
                 for handle in drawing.handles:
                     painter.drawRect(QRectF(-5, -5, 10, 10).translated(view.pixel(handle.at)))
+
+    def _why_empty(self) -> str:
+        if self.document.unreadable:
+            return UNREADABLE
+        item = self.document.item
+        if item is None:
+            return "Select an item to see its section."
+        return "This item cannot be checked yet, so it is not drawn." if item.problems else "This item has no section."
 
     def _handle_at(self, pixel: QPointF) -> tuple[Handle, View] | None:
         near = [

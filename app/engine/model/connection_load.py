@@ -57,10 +57,13 @@ class ConnectionLoad(Forces):
     lever: Quantity | None = quantity(
         "Lever of the shear", LENGTH, None, symbol="e", low=0, likely=(0, 500), help="From the face to the shear."
     )
-    factor: float | None = number("Load factor", None, symbol="γ_f", low=1, high=10, rare=True, help=FACTOR_HELP)
-    duration: str | None = choice(
-        "Duration", {name: name.capitalize() for name in DURATIONS}, None, help="Timber needs this."
+    factor: float | None = number(
+        "Load factor", None, symbol="γ_f", low=1, high=10, likely=(1, 2), rare=True, help=FACTOR_HELP
     )
+    duration: str | None = choice(
+        "Duration", {name: name.capitalize() for name in DURATIONS}, None,
+        help="Timber needs this. An adhesive in concrete takes a long or permanent load as sustained.",
+    )  # fmt: skip
     seismic: bool = flag("Seismic", shown=_typed, help="The forces above are the earthquake part.")
     overstrength: float | None = number(
         "Overstrength", None, symbol="Ω_0", low=1, high=5, shown=lambda load: load.seismic or not _typed(load),
@@ -97,14 +100,14 @@ class ConnectionLoad(Forces):
         return self.completing(Load(Nature(self.basis, seismic=self.seismic), tension, shear, parts))
 
     def completing(self, load: Load) -> Load:
-        """`load` with what is typed here. A factor that came with it stands."""
+        """`load` with what is typed here. A factor that came with it stands, and the longer of two durations."""
         nature = load.nature
         if self.factor and not (nature.factor or nature.service_ratio):
             nature = replace(nature, factor=self.term("factor"))
         nature = replace(
             nature,
             factor_path=("load", "factor"),
-            duration=self.duration or nature.duration,
+            duration=min(filter(None, (self.duration, nature.duration)), key=DURATIONS.index, default=None),
             overstrength=self.term("overstrength") if self.overstrength else nature.overstrength,
         )
         return replace(load, nature=nature, lever=self.term("lever") if self.lever else None)

@@ -189,7 +189,7 @@ def whole_bond_area(c_Na: Length) -> Area:
 
 @formula("N_ba", "Basic bond strength of one anchor")
 def basic_bond(λ_a: Number, τ: Stress, d_a: Length, h_ef: Length) -> Force:
-    return λ_a * τ * PI * d_a * h_ef
+    return λ_a * τ * (PI * d_a * h_ef)
 
 
 @formula("ψ_ec,Na", "Eccentricity factor")

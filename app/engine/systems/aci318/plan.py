@@ -18,7 +18,8 @@ from app.engine.units.display import show
 
 def shown_part(design: Design, group: Group, edge: EdgeCase | None) -> Box:
     """The member, broken off beyond the breakouts on a side that has no edge."""
-    reach = max(1.5 * design.h_ef.value, 1.5 * edge.c_a1.value if edge else 0.0)
+    depth = Patch.of(group, lifted(group)).depth(design).value
+    reach = max(1.5 * depth, 1.5 * edge.c_a1.value if edge else 0.0)
     if design.bonded and design.bond_reach.value > reach:
         reach = design.bond_reach.value
     plate = design.anchor.plate
@@ -49,7 +50,7 @@ def plan(design: Design, group: Group, edge: EdgeCase | None) -> Drawing:
     shapes += [Circle(point, design.d_a.value / 2, "steel") for point in points]
     if len(points) > 1:
         radius = design.d_a.value / 2
-        shapes += [Label((x + radius, y + radius), str(n), "left", (1, 3)) for n, (x, y) in enumerate(points, 1)]
+        shapes += [Label((x + radius, y + radius), str(n), "left", (3, 6)) for n, (x, y) in enumerate(points, 1)]
     for axis, at, offset in ((0, shown.bottom, -12.0), (1, shown.left, 12.0)):
         stops = [*(point[axis] for point in points), *(end for end in member.span(axis) if abs(end) < inf)]
         shapes += chain(design, stops, at, axis, offset)

@@ -28,6 +28,9 @@ if TYPE_CHECKING:
 _FAR = 1e6  # mm: stands in for no edge, so that every printed number is finite
 _TOUCHING = 1e-3  # mm: stands in for an anchor that is off the concrete
 _SIDE_NAMES = ("the end or jamb on the left", "the end or jamb on the right", "the edge below", "the edge above")
+_UNLINKED = (
+    "The fixing of the anchor to the floor or roof. To check it, add a connection that takes its load from here."
+)
 _BESIDE = np.array([(2, 3), (2, 3), (0, 1), (0, 1)])  # the two sides that flank each
 _BEHIND = np.array([1, 0, 3, 2])
 
@@ -107,6 +110,7 @@ def check_row(anchor: "ConcreteAnchor", seat: Seat, load: Load, units: Units) ->
     return replace(
         outcome.plus(not_checked=list(_not_checked(design, seat, forces))),
         drawings=lambda index: row_drawings(design, seat, cell, forces["tension"], index),
+        unless_linked={"anchor": _UNLINKED},
         cone=1.5 * design.h_ef.value,
     )
 

@@ -23,6 +23,8 @@ def row_drawings(design: Design, seat: Seat, cell: "Cell", pull: Term, index: in
     depth, view = cell.depth(design).at(index), 2.2 * design.h_ef.value
     edges, halves = cell.edges[:, index].tolist(), cell.halves[:, index].tolist()
     area = _ORIGIN.grown([min(room, 1.5 * depth) for room in cell.room[:, index].tolist()])
+    if min(halves[:2]) < 1.5 * design.h_ef.value:  # the neighbour that shares the cone belongs in the picture
+        view = max(view, 2.6 * min(halves[:2]))
     shown, cut = _ORIGIN.grown([min(edge, view) for edge in edges]), [edge > view for edge in edges]
     return _section(design, seat, shown, cut, area, depth, pull.at(index)), _face(design, shown, cut, area, halves)
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import pairwise
+from math import copysign
 
 from app.engine.drawing.shapes import Dimension, Point, Polyline, Role, Shape
 from app.engine.systems.aci318.design import Design
@@ -15,7 +16,7 @@ def slab(shown: Box, cut: Sequence[bool], role: Role = "concrete") -> Polyline:
     kink, points = min(max(right - left, top - bottom) / 45, min(right - left, top - bottom) / 12), []
     for ((x, y), (to_x, to_y)), broken in zip(pairwise(corners), (cut[2], cut[1], cut[3], cut[0]), strict=True):
         points.append((x, y))
-        dx, dy = (kink * ((to > at) - (to < at)) for at, to in ((x, to_x), (y, to_y)))
+        dx, dy = (copysign(kink, to - at) if to != at else 0.0 for at, to in ((x, to_x), (y, to_y)))
         for along, across in ((-1, 0), (-0.5, 1), (0.5, -1), (1, 0)) if broken else ():
             points.append(((x + to_x) / 2 + along * dx + across * dy, (y + to_y) / 2 + along * dy - across * dx))
     return Polyline(tuple(points), role, closed=True)

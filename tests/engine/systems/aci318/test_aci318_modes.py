@@ -1,0 +1,183 @@
+"""Each failure mode and limit of a connection, against figures worked here from the equations."""
+
+from math import hypot, pi, sqrt
+
+import pytest
+from pytest import approx
+
+from tests.concrete import (
+    BONDED,
+    EXPANSION,
+    GLUE,
+    HEADED,
+    WEDGE,
+    checked,
+    demand,
+    failing,
+    pounds,
+    strength,
+    table,
+    working,
+)
+from tests.support import checks_of
+
+ROOT = sqrt(4000)
+PULL, PUSH = {"tension": 1000}, {"shear_x": 1000}
+PAIR = {"columns": 2, "rows": 1, "spacing": 8}
+HOOKED = {**HEADED, "type": "hooked", "hook": 4}
+STUD = {"type": "stud", "diameter": 0.5, "embedment": 4, "bearing_area": 0.59, "tensile_strength": 65000,
+        "yield_strength": 51000}  # fmt: skip
+
+
+def wedge(**figures):
+    return {**EXPANSION, "product": {**WEDGE, **figures}}
+
+
+@pytest.mark.parametrize(
+    ("anchor", "base", "id", "expected"),
+    [
+        (STUD, {}, "steel_tension", 0.65 * pi / 16 * 65000),  # brittle unless it is said to be ductile
+        ({**STUD, "ductile": True}, {}, "steel_shear", 0.65 * pi / 16 * 65000),
+        ({**STUD, "yield_strength": 30000}, {}, "steel_tension", 0.65 * pi / 16 * 1.9 * 30000),
+        ({**STUD, "tensile_strength": 150000, "yield_strength": 130000}, {}, "steel_shear", 0.6 * pi / 16 * 125000),
+        ({**BONDED, "product": {**GLUE, "steel_tension": 9000}}, {}, "steel_tension", 0.75 * 9000),
+        (HEADED, {"strength": 12000}, "concrete_breakout", 0.7 * 24 * 100 * 12**1.5),
+        (EXPANSION, {"strength": 8500}, "concrete_breakout", 0.65 * 17 * sqrt(8000) * 8),
+        (HEADED, {"supplementary": "tension"}, "concrete_breakout", 0.75 * 24 * ROOT * 12**1.5),
+        (HEADED, {"supplementary": "shear"}, "concrete_breakout", 0.7 * 24 * ROOT * 12**1.5),
+        (wedge(category=2), {"supplementary": "both"}, "concrete_breakout", 0.65 * 17 * ROOT * 8),
+        (wedge(category=3), {}, "concrete_breakout", 0.45 * 17 * ROOT * 8),
+        ({**HEADED, "deep_headed": True}, {}, "concrete_breakout", 0.7 * 16 * ROOT * 12 ** (5 / 3)),
+        ({**HEADED, "deep_headed": True, "embedment": 26}, {}, "concrete_breakout", 0.7 * 24 * ROOT * 26**1.5),
+        (HEADED, {"lightweight": "all"}, "concrete_breakout", 0.7 * 0.75 * 24 * ROOT * 12**1.5),
+        (EXPANSION, {"lightweight": "sand"}, "concrete_breakout", 0.65 * 0.8 * 0.85 * 17 * ROOT * 8),
+        ({**EXPANSION, "type": "undercut"}, {"lightweight": "sand"}, "concrete_breakout", 0.65 * 0.85 * 17 * ROOT * 8),
+        (BONDED, {"lightweight": "sand"}, "bond", 0.65 * 0.6 * 0.85 * 1000 * pi * 5),
+        (BONDED, {"lightweight": "sand", "equilibrium_density": "104 pcf"}, "bond", 0.65 * 0.6 * 0.78 * 1000 * pi * 5),
+        ({**BONDED, "product": {**GLUE, "bond_category": 3, "bond_factor": 0.9}}, {}, "bond", 0.45 * 900 * pi * 5),
+        ({**HEADED, "bearing_area": 1}, {"cracked": False, "supplementary": "both"}, "pullout", 0.7 * 1.4 * 8 * 4000),
+        (HOOKED, {}, "pullout", 0.7 * 0.9 * 4000 * 4),
+        ({**HOOKED, "hook": 8}, {}, "pullout", 0.7 * 0.9 * 4000 * 4.5),
+        (wedge(pullout_cracked=3000, pullout_exponent=0.5), {"supplementary": "both"}, "pullout", 1950 * sqrt(1.6)),
+        (wedge(pullout_cracked=3000, pullout_uncracked=5000), {"cracked": False}, "pullout", 0.65 * 5000),
+        ({**EXPANSION, "embedment": 2.25}, {"supplementary": "both"}, "pryout", 0.7 * 17 * ROOT * 2.25**1.5),
+        ({**EXPANSION, "embedment": "63.5 mm"}, {}, "pryout", 0.7 * 2 * 17 * ROOT * 2.5**1.5),
+        (BONDED, {}, "pryout", 0.7 * 2 * 1000 * pi * 5),  # bond is the lesser
+    ],
+)
+def test_design_strength_far_from_edges(anchor, base, id, expected):
+    assert strength(checked(anchor, {**PULL, **PUSH}, **base), id) == approx(expected, rel=1e-5)
+
+
+def test_a_row_blows_out_together_under_its_own_tension():
+    anchor = {**HEADED, "embedment": 14, "bearing_area": 1, "grid": {**PAIR, "rows": 2, "row_spacing": 12}}
+    item = checked(anchor, {"tension": 8000}, {"bottom": 4})
+    assert strength(item, "side_blowout") == approx(0.7 * (1 + 8 / 24) * 160 * 4 * ROOT)
+    assert demand(item, "side_blowout") == approx(4000)
+    assert "side_blowout" not in checks_of(checked({**HEADED, "embedment": 10}, PULL, {"bottom": 4}))
+
+
+def towards(c, l_e=8):
+    """The nominal edge breakout of one 1 in bolt in a wide, deep member."""
+    return min(7 * l_e**0.2, 9) * ROOT * c**1.5
+
+
+@pytest.mark.parametrize(
+    ("load", "edges", "base", "expected"),
+    [
+        (PUSH, {"right": 6}, {}, 0.7 * towards(6)),
+        (PUSH, {"top": 6}, {}, 0.7 * 2 * towards(6)),
+        (PUSH, {"right": 6}, {"cracked": False, "supplementary": "shear"}, 0.75 * 1.4 * towards(6)),
+        (PUSH, {"right": 6}, {"edge_bars": "stirrups"}, 0.7 * 1.4 * towards(6)),
+        (PUSH, {"right": 6, "top": 6}, {}, 0.7 * 15 / 18 * 0.9 * towards(6)),
+        (PUSH, {"right": 20, "top": 3}, {}, 0.7 * 2 * towards(3)),  # the edge beside it governs
+        (PUSH, {"right": 12}, {"thickness": 14}, 0.7 * 14 / 18 * sqrt(18 / 14) * towards(12)),
+        ({"shear_x": 1, "shear_y": 1000}, {"right": 6}, {}, 0.7 * towards(6)),  # any part towards it counts in full
+    ],
+)
+def test_edge_breakout_of_one_bolt(load, edges, base, expected):
+    item = checked(HEADED, load, edges, **base)
+    assert strength(item, "edge_breakout") == approx(expected)
+    assert demand(item, "edge_breakout") == approx(hypot(*load.values()))
+
+
+def test_shear_away_from_the_only_edge_has_no_edge_breakout():
+    assert "edge_breakout" not in checks_of(checked(HEADED, PUSH, {"left": 6}))
+
+
+def test_a_short_bearing_length_weakens_the_edge():
+    item = checked(wedge(bearing_length=1), PUSH, {"right": 6})
+    assert working(item, "edge_breakout")["V_b"] == approx(7 * 2**0.2 * sqrt(0.5) * ROOT * 6**1.5)
+
+
+@pytest.mark.parametrize(
+    ("rows", "edge", "on_front", "on_steel"),
+    [("front", 6, 1000, 500), ("shared", 6, 500, 1000), ("shared", 9, 1000, 500)],  # 9 in is more than the spacing
+)
+def test_which_row_takes_the_shear(rows, edge, on_front, on_steel):
+    item = checked({**HEADED, "grid": PAIR, "shear_rows": rows}, PUSH, {"right": edge})
+    assert checks_of(item)["edge_breakout"].utilisation == approx(on_front / (0.7 * towards(edge)))
+    assert demand(item, "steel_shear") == approx(on_steel)
+
+
+def test_torsion_alone_pushes_one_anchor_at_the_edge():
+    item = checked({**HEADED, "grid": PAIR}, {"torsion": 8000}, {"top": 6})
+    assert [pounds(row[5]) for row in table(item, "Anchor forces")] == [-1000, 1000, 0]
+    assert checks_of(item)["edge_breakout"].utilisation == approx(1000 / (0.7 * towards(6)))
+
+
+def test_a_shear_on_a_lever_lifts_the_anchors_behind_it():
+    item = checked({**HEADED, "grid": PAIR}, {**PUSH, "lever": 4})
+    assert [pounds(row[3]) for row in table(item, "Anchor forces")] == [500, -500, 0]
+
+
+def test_a_service_load_is_factored():
+    assert demand(checked(HEADED, {**PULL, "basis": "service", "factor": 1.6}), "pullout") == approx(1600)
+
+
+@pytest.mark.parametrize(
+    ("load", "expected"),
+    [
+        ({**PULL, "dead": {"tension": 600}}, 300),
+        ({**PULL, "duration": "permanent"}, 500),
+        ({"tension": 9000, "sustained": 200, "dead": {"moment_y": 8000}}, 100 + 1000),
+    ],
+)
+def test_what_is_taken_as_sustained(load, expected):
+    assert demand(checked({**BONDED, "grid": PAIR}, load), "sustained_bond") == approx(expected)
+
+
+def test_the_sheet_says_when_nothing_is_sustained():
+    assert any("sustained" in words for words in checked(BONDED, PULL).not_checked)
+
+
+PAIRED = wedge(min_edge=3, min_spacing=3, spacing_at_min_edge=9, edge_at_min_spacing=6)
+
+
+@pytest.mark.parametrize(
+    ("id", "case", "limit", "broken"),
+    [
+        ("min_edge", lambda c: (EXPANSION, {"left": c}, {}), 4, 3.99),
+        ("min_edge", lambda c: (wedge(displacement_controlled=True), {"left": c}, {}), 5, 4.99),
+        ("min_edge", lambda c: (BONDED, {"left": c}, {}), 1.75, 1.74),
+        ("min_edge", lambda c: ({**HEADED, "torqued": True}, {"left": c}, {}), 6, 5.99),
+        ("min_edge", lambda c: (HEADED, {"left": c}, {"cover": 2}), 2.5, 2.49),
+        ("min_spacing", lambda s: ({**HEADED, "grid": {**PAIR, "spacing": s}}, None, {}), 4, 3.99),
+        ("min_spacing", lambda s: ({**BONDED, "grid": {**PAIR, "spacing": s}}, None, {}), 3.75, 3.74),
+        ("min_spacing", lambda s: ({**PAIRED, "grid": {**PAIR, "spacing": s}}, {"left": 4}, {}), 7, 6.99),
+        ("min_thickness", lambda h: (BONDED, None, {"thickness": h}), 9.25, 9.24),
+        ("min_thickness", lambda h: (EXPANSION, None, {"thickness": h}), 6, 5.99),
+        ("min_thickness", lambda h: (wedge(min_thickness=8), None, {"thickness": h}), 8, 7.99),
+        ("min_embedment", lambda h: ({**BONDED, "embedment": h}, None, {}), 2.5, 2.49),
+        ("max_embedment", lambda h: ({**BONDED, "embedment": h}, None, {}), 12.5, 12.51),
+        ("max_embedment", lambda h: ({**EXPANSION, "type": "screw", "embedment": h}, None, {}), 5, 5.01),
+        ("hook_length", lambda e: ({**HOOKED, "hook": e}, None, {}), 3, 2.99),
+        ("concrete_strength", lambda f: (BONDED, None, {"strength": f}), 2500, 2499),
+        ("product_size", lambda d: ({**wedge(diameter=0.5), "diameter": d}, None, {}), 0.5, 0.625),
+        ("product_size", lambda h: ({**wedge(embedment=4), "embedment": h}, None, {}), 4, 4.5),
+    ],
+)
+def test_a_limit_passes_on_its_line_and_fails_just_beyond(id, case, limit, broken):
+    for value, expected in ((limit, set()), (broken, {id})):
+        anchor, edges, base = case(value)
+        assert failing(checked(anchor, {"tension": 100}, edges, **base)) == expected

@@ -1,0 +1,112 @@
+"""What must hold for any connection."""
+
+from random import Random
+
+import pytest
+import shapely
+from pytest import approx
+
+from app.engine.systems.aci318 import rigid_plate
+from app.engine.systems.aci318.geometry import Box, centroid, projected_area
+from tests.concrete import BONDED, EXPANSION, GLUE, HEADED, SI, checked
+from tests.support import checks_of
+
+SIDES = ("left", "right", "bottom", "top")
+ANCHORS = (HEADED, EXPANSION, {**BONDED, "product": {**GLUE, "seismic_shear_factor": 0.7}})
+SEEDS = range(40)
+
+
+def random_points(dice):
+    """Three or more, and never all in one line."""
+    spots = [(4 * x, 5 * y) for x in range(1, 6) for y in range(1, 5)]
+    return [(0, 0), (dice.choice((4, 8, 40)), 0), *dice.sample(spots, dice.randint(1, 4))]
+
+
+def random_connection(seed):
+    dice = Random(seed)
+    anchor = {**dice.choice(ANCHORS), "positions": random_points(dice), "shear_rows": dice.choice(("front", "shared"))}
+    if dice.random() < 0.5:
+        anchor["plate"] = {side: dice.uniform(1, 4) for side in SIDES}
+    sizes = {"shear_x": 3000, "shear_y": 3000, "moment_x": 30000, "moment_y": 30000, "torsion": 20000}
+    load = {key: dice.uniform(-size, size) * (dice.random() < 0.6) for key, size in sizes.items()}
+    load |= {"tension": dice.uniform(-2000, 8000), **({"seismic": True, "overstrength": 2} if seed % 3 == 0 else {})}
+    edges = {side: dice.choice((None, 3, 6, dice.uniform(2, 30))) for side in SIDES}
+    return anchor, load, edges, {"thickness": dice.choice((14, 30)), "cracked": dice.random() < 0.5}
+
+
+def mirrored(anchor, load, edges):
+    """Left for right."""
+
+    def sides(box):
+        return box and {**box, "left": box["right"], "right": box["left"]}
+
+    anchor = {**anchor, "positions": [(-x, y) for x, y in anchor["positions"]], "plate": sides(anchor.get("plate"))}
+    return anchor, {**load, **{key: -load[key] for key in ("shear_x", "moment_y", "torsion")}}, sides(edges)
+
+
+def turned(anchor, load, edges):
+    """A quarter turn anticlockwise."""
+
+    def sides(box):
+        return box and {"top": box["right"], "left": box["top"], "bottom": box["left"], "right": box["bottom"]}
+
+    anchor = {**anchor, "positions": [(-y, x) for x, y in anchor["positions"]], "plate": sides(anchor.get("plate"))}
+    forces = {"shear_x": -load["shear_y"], "shear_y": load["shear_x"]}
+    return anchor, {**load, **forces, "moment_x": load["moment_y"], "moment_y": -load["moment_x"]}, sides(edges)
+
+
+def renumbered(anchor, load, edges):
+    """In another order, from another origin."""
+    return {**anchor, "positions": [(x + 7, y - 3) for x, y in reversed(anchor["positions"])]}, load, edges
+
+
+def ratios(item):
+    assert not item.problems
+    return {id: found.utilisation for id, found in checks_of(item).items()}
+
+
+@pytest.mark.parametrize("seed", SEEDS)
+def test_mirroring_turning_renumbering_and_typing_in_si_change_nothing(seed):
+    *connection, base = random_connection(seed)
+    first = checked(*connection, **base)
+    others = [checked(*change(*connection), **base) for change in (mirrored, turned, renumbered)]
+    for other in (*others, checked(*connection, units=SI, **base)):
+        assert (other.verdict, ratios(other)) == (first.verdict, approx(ratios(first), rel=1e-6))
+    assert first.drawings()
+
+
+@pytest.mark.parametrize("seed", SEEDS)
+def test_no_area_exceeds_n_times_the_single_anchors(seed):
+    *connection, base = random_connection(seed)
+    count, pairs = len(connection[0]["positions"]), 0
+    for check in checked(*connection, **base).outcome.checks:
+        for term in check.capacity.walk():
+            if [argument.symbol[-1] for argument in term.arguments[:2] if argument.symbol[:2] == "A_"][1:] == ["o"]:
+                assert 0 < term.arguments[0].value <= count * term.arguments[1].value * (1 + 1e-9)
+                pairs += 1
+    assert pairs
+
+
+def test_projected_areas_agree_with_shapely():
+    dice = Random(1)
+    for _ in range(200):
+        points, reach = random_points(dice), dice.uniform(1, 15)
+        left, right, bottom, top = member = Box.round(points).grown([dice.uniform(0.5, 20) for _ in SIDES])
+        squares = shapely.union_all([shapely.box(x - reach, y - reach, x + reach, y + reach) for x, y in points])
+        assert projected_area(points, reach, member) == approx((squares & shapely.box(left, bottom, right, top)).area)
+
+
+def test_a_rigid_plate_is_in_equilibrium():
+    dice = Random(2)
+    for _ in range(100):
+        points = random_points(dice)[: dice.choice((1, 2, 9))]
+        bed = rigid_plate.Bed(Box.round(points).grown([dice.uniform(1, 5) for _ in SIDES]), 4e6, 29e6 * 0.3)
+        tension, about_x, about_y = dice.uniform(-9e3, 9e3), dice.uniform(-9e4, 9e4), dice.uniform(-9e4, 9e4)
+        pull, (x_0, y_0) = rigid_plate.pull(points, tension, about_x, about_y, bed), centroid(points)
+        forces = list(zip(pull.tensions, points, strict=True))
+        forces += [(-pull.bearing.force, pull.bearing.centre)] if pull.bearing else []
+        totals = [
+            sum(column) for column in zip(*((f, f * (y - y_0), f * (x - x_0)) for f, (x, y) in forces), strict=True)
+        ]
+        assert min(pull.tensions) >= 0
+        assert totals == approx([tension, about_x, about_y], abs=0.1)

@@ -1,0 +1,108 @@
+"""A row in a bond beam or a concrete wall."""
+
+from math import pi, sqrt
+
+import pytest
+from pytest import approx
+
+from app.engine.project.advice import advise
+from app.engine.units.kinds import INCH
+from tests.concrete import BONDED, GLUE, SEISMIC, checked, demand, failing, strength
+from tests.support import ROW, WALL, checks_of, example, item_of
+
+ANCHOR = (*ROW, "anchor")
+ROOT = sqrt(3000)
+# ASCE 7: 0.4 S_DS k_a on 130 psf, over (15 ft + 2 ft)² / (2 × 15 ft) of wall.
+PER_INCH = 0.4 * 1.6 * 130 * 17**2 / 30 / 12
+CONCRETE_WALL = {
+    (*ANCHOR, "bond_beam"): None,
+    (*WALL, "leaves"): [
+        {"material": "concrete", "thickness": "13 in", "strength": "3000 psi", "unit_weight": "120 pcf"}
+    ],
+}
+SLIDING = {(*ROW, "shear"): "300 plf", (*ANCHOR, "product", "seismic_shear_factor"): 0.7}
+
+
+def beam(changes=None):
+    return item_of(example("bond-beam-anchors", changes))
+
+
+def breakout(area, edge, h=9):
+    return 0.75 * 0.65 * area / (9 * h**2) * min(0.7 + 0.3 * edge / (1.5 * h), 1) * 17 * ROOT * h**1.5
+
+
+def test_the_example():
+    item = beam()
+    reach = 6.25 * sqrt(1795 / 1100)
+    bond = 0.75 * 0.65 * 8 / (2 * reach) * (0.7 + 0.3 * 4 / reach) * 1125 * pi * 0.625 * 9
+    assert (item.verdict, item.count, demand(item, "bond")) == ("pass", 12, approx(24 * PER_INCH))
+    assert (strength(item, "concrete_breakout"), strength(item, "bond")) == approx((breakout(24 * 8, 4), bond))
+    assert any("fixing" in words for words in item.not_checked)
+
+
+def test_closer_spacing_stops_helping_once_the_cones_overlap():
+    def ratio(spacing):
+        return checks_of(beam({(*ROW, "spacing"): f"{spacing} in"}))["concrete_breakout"].utilisation
+
+    assert [ratio(12), ratio(18), ratio(36)] == approx(
+        [*[PER_INCH / breakout(8, 4)] * 2, 36 * PER_INCH / breakout(216, 4)]
+    )
+
+
+def test_the_limit_is_where_one_whole_cone_is_used_up():
+    project = example("bond-beam-anchors")
+    item = item_of(project)
+    assert advise(project, item, item.dials[0]).limit / INCH == approx(breakout(27 * 8, 4) / PER_INCH, rel=1e-3)
+
+
+@pytest.mark.parametrize("spacing", [8, 12, 24])
+def test_a_row_is_never_stronger_than_the_same_anchors_as_one_group(spacing):
+    row = beam({**SLIDING, (*ROW, "spacing"): f"{spacing} in"})
+    product = {**GLUE, "bond_cracked": 1125, "bond_uncracked": 1795, "seismic_bond_factor": 1}
+    anchor = {**BONDED, "embedment": 9, "product": product, "positions": [(x, 0) for x in range(0, 288, spacing)]}
+    edges = {"left": spacing / 2, "right": spacing / 2, "top": 4, "bottom": 4}
+    load = {"tension": 288 * PER_INCH, "shear_x": 300 * 24, **SEISMIC}
+    group = checked(anchor, load, edges, strength=3000, thickness=13)
+    for id in ("steel_tension", "concrete_breakout", "bond", "pryout"):
+        assert checks_of(row)[id].utilisation >= checks_of(group)[id].utilisation * (1 - 1e-9), id
+
+
+def test_shear_along_a_row_is_checked_towards_the_end_of_the_beam():
+    item = beam(SLIDING)
+    c = 13 / 1.5  # narrow and thin
+    basic = 7 * 8**0.2 * sqrt(0.625) * ROOT * c**1.5
+    assert strength(item, "edge_breakout") == approx(0.7 * 8 * 13 / (4.5 * c**2) * (0.7 + 0.3 * 4 / 13) * basic)
+    assert demand(item, "edge_breakout") == approx(600)
+    assert any("the shear must include it" in words for words in item.warnings)
+
+
+def test_a_concrete_wall_has_its_own_edges():
+    item = beam(CONCRETE_WALL)
+    assert strength(item, "concrete_breakout") == approx(breakout(24 * 27, 12))  # the end anchor
+
+
+def test_an_opening_under_the_row_cuts_its_cones():
+    window = {"x": "8 ft", "sill": "10 ft", "width": "6 ft", "height": "57 in"}
+    item = beam(
+        {**CONCRETE_WALL, (*WALL, "openings"): [window], (*ROW, "positions"): [f"{x} ft" for x in range(1, 24, 2)]}
+    )
+    assert checks_of(item)["concrete_breakout"].utilisation >= 24 * PER_INCH / breakout(24 * 16.5, 3) * (1 - 1e-9)
+    assert failing(item) == {"edge_distance"}
+
+
+def test_other_seismic_loads_need_and_take_their_overstrength():
+    load = {"method": "pressure", "pressure": "30 psf", "basis": "strength", "seismic": True}
+    assert beam({(*WALL, "load"): load}).problems[0].path == (*WALL, "load", 0, "overstrength")
+    assert demand(beam({(*WALL, "load"): {**load, "overstrength": 2}}), "bond") == approx(2 * 30 * 17**2 / 30 * 2)
+
+
+@pytest.mark.parametrize(
+    ("changes", "words"),
+    [
+        ({(*ANCHOR, "bond_beam"): None}, "Add a bond beam"),
+        ({(*ANCHOR, "grid"): {"spacing": "6 in"}}, "single anchors"),
+        ({(*ANCHOR, "bond_beam", "thickness"): "9 in"}, "right through"),
+    ],
+)
+def test_refusals(changes, words):
+    assert words in beam(changes).problems[0].message
