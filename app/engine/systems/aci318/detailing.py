@@ -21,15 +21,13 @@ _PAIRED = ("min_spacing", "spacing_at_min_edge", "edge_at_min_spacing", "min_edg
 
 
 def embedment_limits(anchor: "ConcreteAnchor") -> tuple[Term | None, Term | None]:
-    product, d_a = product_of(anchor), anchor.term("diameter")
+    product = product_of(anchor)
     low = high = None
     if anchor.type in _DEPTHS and not (product.embedment and anchor.type == "screw"):
-        low, high = (times(factor, d_a) for factor in _DEPTHS[anchor.type])
-        if anchor.type == "screw" and low.value < 1.5 * INCH:
-            low = stated("", "", 1.5 * INCH, LENGTH)
         ref = REFERENCES[anchor.edition][f"{anchor.type} depth"]
-        low = low.called("h_ef,min", "Least embedment", ref, CONFIRM)
-        high = high.called("h_ef,max", "Greatest embedment", ref, CONFIRM)
+        low, high = (stated(f"{k} d_a", "", k * anchor.diameter, LENGTH, ref) for k in _DEPTHS[anchor.type])
+        if anchor.type == "screw" and low.value < 1.5 * INCH:
+            low = stated("h_ef,min", "", 1.5 * INCH, LENGTH, ref)
     return (
         product.term("min_embedment") if product.min_embedment else low,
         product.term("max_embedment") if product.max_embedment else high,
@@ -79,7 +77,7 @@ def _product_fits(design: Design) -> Iterator[Check]:
     if stated_for:
         wrong = [words for words, fits in stated_for if not fits]
         cure = f"The product's figures hold only for {' and '.join(wrong)}. Use that, or enter this anchor's figures."
-        yield rule("product_size", "The product's figures are for this anchor", not wrong, cure, design.report)
+        yield rule("product_size", "Product suits this type and size", not wrong, cure, design.report)
 
 
 def _is_torqued(design: Design) -> bool:

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from app.engine.calc import Check
 from app.engine.systems.aci318.clauses import TITLES
 from app.engine.systems.aci318.design import Design
+from app.engine.systems.aci318.detailing import embedment_limits
 from app.engine.units.kinds import PSI
 
 _BONDED_ONLY = (
@@ -72,6 +73,8 @@ def assumptions(design: Design) -> Iterator[str]:
             "The concrete is at least 21 days old when the adhesive goes in (confirm this against the standard). "
             "Trained installers clean the holes as the maker instructs: the bond depends on it."
         )
+    if any(limit and limit.origin != "input" for limit in embedment_limits(design.anchor)):
+        yield "The limits on embedment are the code's. Confirm them against the standard, or enter the product's."
     if design.concrete.supplementary:
         yield "Supplementary reinforcement crosses the breakout surface and ties it into the member."
     if design.seismic:

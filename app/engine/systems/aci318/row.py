@@ -111,7 +111,7 @@ def check_row(anchor: "ConcreteAnchor", seat: Seat, load: Load, units: Units) ->
         outcome.plus(not_checked=list(_not_checked(design, seat, forces))),
         drawings=lambda index: row_drawings(design, seat, cell, forces["tension"], index),
         unless_linked={"anchor": _UNLINKED},
-        cone=1.5 * design.h_ef.value,
+        cone=0.0 if beam else 1.5 * design.h_ef.value,  # the elevation shows no beam for a cone to stop at
     )
 
 
