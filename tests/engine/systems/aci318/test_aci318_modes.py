@@ -24,6 +24,8 @@ from tests.support import checks_of
 ROOT = sqrt(4000)
 PULL, PUSH = {"tension": 1000}, {"shear_x": 1000}
 PAIR = {"columns": 2, "rows": 1, "spacing": 8}
+LIGHT = {"lightweight": "all"}
+SCREW = {**EXPANSION, "type": "screw"}
 HOOKED = {**HEADED, "type": "hooked", "hook": 4}
 STUD = {"type": "stud", "diameter": 0.5, "embedment": 4, "bearing_area": 0.59, "tensile_strength": 65000,
         "yield_strength": 51000}  # fmt: skip
@@ -56,6 +58,16 @@ def wedge(**figures):
         (BONDED, {"lightweight": "sand", "equilibrium_density": "104 pcf"}, "bond", 0.65 * 0.6 * 0.78 * 1000 * pi * 5),
         ({**BONDED, "product": {**GLUE, "bond_category": 3, "bond_factor": 0.9}}, {}, "bond", 0.45 * 900 * pi * 5),
         ({**HEADED, "bearing_area": 1}, {"cracked": False, "supplementary": "both"}, "pullout", 0.7 * 1.4 * 8 * 4000),
+        (
+            {**HEADED, "deep_headed": True, "embedment": 11},
+            LIGHT,
+            "concrete_breakout",
+            0.525 * 16 * ROOT * 11 ** (5 / 3),
+        ),
+        ({**HEADED, "deep_headed": True, "embedment": 9}, LIGHT, "concrete_breakout", 0.525 * 24 * ROOT * 27),
+        (HEADED, {**LIGHT, "equilibrium_density": "90 pcf"}, "concrete_breakout", 0.525 * 24 * ROOT * 12**1.5),
+        (HEADED, {**LIGHT, "equilibrium_density": "138 pcf"}, "concrete_breakout", 0.7 * 24 * ROOT * 12**1.5),
+        (HOOKED, {"cracked": False}, "pullout", 0.7 * 1.4 * 0.9 * 4000 * 4),
         (HOOKED, {}, "pullout", 0.7 * 0.9 * 4000 * 4),
         ({**HOOKED, "hook": 8}, {}, "pullout", 0.7 * 0.9 * 4000 * 4.5),
         (wedge(pullout_cracked=3000, pullout_exponent=0.5), {"supplementary": "both"}, "pullout", 1950 * sqrt(1.6)),
@@ -77,6 +89,65 @@ def test_a_row_blows_out_together_under_its_own_tension():
     assert "side_blowout" not in checks_of(checked({**HEADED, "embedment": 10}, PULL, {"bottom": 4}))
 
 
+def test_the_most_loaded_anchor_of_a_row_is_checked_alone():
+    item = checked(
+        {**HEADED, "bearing_area": 1, "grid": {**PAIR, "spacing": 20}}, {**PULL, "moment_y": 8000}, {"top": 4}
+    )
+    assert [demand(item, id) for id in ("steel_tension", "pullout", "side_blowout")] == approx([900] * 3)
+    assert strength(item, "side_blowout") == approx(0.7 * 160 * 4 * ROOT)
+    assert "side_blowout" in checks_of(checked({**HEADED, "embedment": 10.01}, PULL, {"top": 4}))
+
+
+def test_bonded_anchors_beyond_each_others_reach_are_checked_apart():
+    reach = 6.25 * sqrt(2000 / 1100)
+    found = checks_of(checked({**BONDED, "positions": [(0, 0), (4, 0), (22, 0)]}, {"tension": 900, "shear_x": 900}))
+    pair = (2 * reach + 4) / (2 * reach) * 1000 * pi * 5
+    assert (found["bond"].utilisation, found["pryout"].utilisation) == approx((600 / (0.65 * pair), 600 / (1.4 * pair)))
+
+
+@pytest.mark.parametrize(("beside", "factor"), [(8, 0.75), (12, 1), (30, 1)])
+def test_blowout_near_a_corner_in_lightweight_concrete(beside, factor):
+    item = checked({**HEADED, "bearing_area": 1}, PULL, {"bottom": 4, "left": beside}, **LIGHT)
+    assert strength(item, "side_blowout") == approx(0.7 * factor * 160 * 4 * 0.75 * ROOT)
+
+
+@pytest.mark.parametrize("edge", [4, 13, 30])
+def test_uncracked_concrete_may_split_within_the_critical_edge_distance(edge):
+    reach, critical = 6.25 * sqrt(1700 / 1100), 8 * (1700 / 1160) ** 0.4 * (3.1 - 0.7 * 2.4)
+    anchor = {**BONDED, "product": {**GLUE, "bond_uncracked": 1700, "critical_edge": 5}}  # the greater c_ac counts
+    item = checked(anchor, PULL, {"left": edge}, cracked=False)
+    near, ψ_cp = min(edge / reach, 1), min(max(edge, reach) / critical, 1)
+    assert strength(item, "bond") == approx(0.65 * (1 + near) / 2 * (0.7 + 0.3 * near) * ψ_cp * 1700 * pi * 5)
+    assert working(item, "concrete_breakout")["ψ_cp,N"] == approx(min(max(edge, 12) / critical, 1))
+
+
+def test_bond_under_a_moment_about_both_axes():
+    item = checked({**BONDED, "grid": {**PAIR, "rows": 2}}, {**PULL, "moment_x": 500, "moment_y": -1000})
+    reach = 6.25 * sqrt(2000 / 1100)
+    assert working(item, "bond")["ψ_ec,Na"] == approx(1 / (1 + 0.5 / reach) / (1 + 1 / reach))
+
+
+@pytest.mark.parametrize(
+    ("β_N", "β_V", "rule", "expected"),
+    [
+        (0.2, 0.95, "trilinear", 0.95),
+        (0.95, 0.2, "trilinear", 0.95),
+        (0.205, 0.9, "trilinear", 1.105 / 1.2),
+        (0.5, 0.7, "5/3", 0.5 ** (5 / 3) + 0.7 ** (5 / 3)),
+    ],
+)
+def test_interaction(β_N, β_V, rule, expected):
+    load = {"tension": β_N * 0.75 * 0.606 * 58_000, "shear_x": β_V * 0.39 * 0.606 * 58_000}
+    item = checked({**HEADED, "bearing_area": 2, "interaction": rule}, load)
+    assert checks_of(item)["interaction"].utilisation == approx(expected)
+
+
+@pytest.mark.parametrize(("seismic", "Ω_0"), [({}, 1), ({"seismic": True, "overstrength": 2}, 2)])
+def test_dead_forces_and_moments_are_added(seismic, Ω_0):
+    load = {**PULL, "moment_y": 800, "dead": {"tension": 400, "moment_y": 1600}, **seismic}
+    assert demand(checked({**HEADED, "grid": PAIR}, load), "pullout") == approx(Ω_0 * (500 + 100) + 200 + 200)
+
+
 def towards(c, l_e=8):
     """The nominal edge breakout of one 1 in bolt in a wide, deep member."""
     return min(7 * l_e**0.2, 9) * ROOT * c**1.5
@@ -86,6 +157,7 @@ def towards(c, l_e=8):
     ("load", "edges", "base", "expected"),
     [
         (PUSH, {"right": 6}, {}, 0.7 * towards(6)),
+        (PUSH, {"right": 6}, LIGHT, 0.7 * 0.75 * towards(6)),
         (PUSH, {"top": 6}, {}, 0.7 * 2 * towards(6)),
         (PUSH, {"right": 6}, {"cracked": False, "supplementary": "shear"}, 0.75 * 1.4 * towards(6)),
         (PUSH, {"right": 6}, {"edge_bars": "stirrups"}, 0.7 * 1.4 * towards(6)),
@@ -120,6 +192,39 @@ def test_which_row_takes_the_shear(rows, edge, on_front, on_steel):
     assert demand(item, "steel_shear") == approx(on_steel)
 
 
+def test_welded_studs_may_leave_the_shear_to_the_back_row():
+    anchor = {**HEADED, "type": "stud", "bearing_area": 1, "grid": {"columns": 3, "rows": 2, "spacing": 8}}
+    item = checked({**anchor, "shear_rows": "back"}, PUSH, {"right": 4})
+    assert strength(item, "edge_breakout") == approx(0.7 * (60 + 8) / 60 * towards(20))
+    assert (demand(item, "edge_breakout"), demand(item, "steel_shear")) == approx((1000, 500))
+
+
+def test_torsion_makes_the_shear_eccentric_on_the_row():
+    item = checked({**HEADED, "positions": [(10, 0), (18, 0)]}, {"shear_y": 1000, "torsion": 2000}, {"top": 6})
+    assert strength(item, "edge_breakout") == approx(0.7 * 26 / 18 / (1 + 2 / 9) * towards(6))
+    assert demand(item, "steel_shear") == approx(750)
+
+
+def test_a_wide_row_in_a_narrow_and_thin_member_takes_a_third_of_its_width():
+    anchor = {**HEADED, "embedment": 6, "positions": [(5, 0), (23, 0), (41, 0)]}
+    item = checked(anchor, {"shear_y": 1000}, {"top": 13, "left": 6, "right": 6}, thickness=8)
+    assert ("Towards the top edge", "12 in (narrow and thin)") in [row[:2] for row in table(item, "Edge breakout at")]
+
+
+def test_an_anchor_behind_the_front_row_is_checked_in_its_own_corner():
+    item = checked({**HEADED, "positions": [(0, -1), (60, 0)]}, {"shear_y": 1000}, {"top": 20, "left": 2})
+    assert (demand(item, "edge_breakout"), strength(item, "edge_breakout")) == approx((1000, 0.7 * 2 * towards(2)))
+    rows = {row[0]: pounds(row[2]) for row in table(item, "Edge breakout at each")}
+    assert (rows["Towards the top edge, anchor 2"], rows["Towards the top edge, anchor 1"]) == (1000, 500)
+
+
+def test_anchors_too_far_apart_to_act_together_are_checked_apart_in_shear():
+    anchor = {**HEADED, "embedment": 4, "positions": [(0, 0), (4, 0), (60, 0)]}
+    found = checks_of(checked(anchor, {"shear_y": 900}, {"top": 6}))
+    assert found["edge_breakout"].utilisation == approx(600 / (0.7 * 22 / 18 * towards(6, l_e=4)))
+    assert found["pryout"].utilisation == approx(600 / (0.7 * 2 * 16 / 12 * 24 * ROOT * 8))
+
+
 def test_torsion_alone_pushes_one_anchor_at_the_edge():
     item = checked({**HEADED, "grid": PAIR}, {"torsion": 8000}, {"top": 6})
     assert [pounds(row[5]) for row in table(item, "Anchor forces")] == [-1000, 1000, 0]
@@ -139,6 +244,7 @@ def test_a_service_load_is_factored():
     ("load", "expected"),
     [
         ({**PULL, "dead": {"tension": 600}}, 300),
+        ({**PULL, "dead": {"tension": 600, "moment_y": 800}}, 400),
         ({**PULL, "duration": "permanent"}, 500),
         ({"tension": 9000, "sustained": 200, "dead": {"moment_y": 8000}}, 100 + 1000),
     ],
@@ -165,6 +271,29 @@ PAIRED = wedge(min_edge=3, min_spacing=3, spacing_at_min_edge=9, edge_at_min_spa
         ("min_spacing", lambda s: ({**HEADED, "grid": {**PAIR, "spacing": s}}, None, {}), 4, 3.99),
         ("min_spacing", lambda s: ({**BONDED, "grid": {**PAIR, "spacing": s}}, None, {}), 3.75, 3.74),
         ("min_spacing", lambda s: ({**PAIRED, "grid": {**PAIR, "spacing": s}}, {"left": 4}, {}), 7, 6.99),
+        ("min_edge", lambda c: ({**HEADED, "torqued": True}, {"left": c}, {"cover": 6}), 6.5, 6.49),
+        ("min_edge", lambda c: (SCREW, {"left": c}, {"cover": 3}), 3.25, 3.24),
+        ("min_edge", lambda c: (SCREW, {"left": c}, {"aggregate": "2 in"}), 4, 3.99),
+        ("min_spacing", lambda s: ({**SCREW, "grid": {**PAIR, "spacing": s}}, None, {}), 3, 2.99),
+        (
+            "min_spacing",
+            lambda s: (
+                {**wedge(embedment=6), "type": "screw", "embedment": 6, "grid": {**PAIR, "spacing": s}},
+                None,
+                {},
+            ),
+            3.6,
+            3.59,
+        ),
+        ("min_spacing", lambda s: ({**PAIRED, "grid": {**PAIR, "spacing": s}}, {"left": 9}, {}), 3, 2.99),
+        ("min_thickness", lambda h: (HEADED, None, {"thickness": h}), 12.75, 12.74),
+        ("min_thickness", lambda h: ({**EXPANSION, "embedment": 10}, None, {"thickness": h}), 14, 13.99),
+        (
+            "min_thickness",
+            lambda h: ({**BONDED, "product": {**GLUE, "min_backing": "2 in"}}, None, {"thickness": h}),
+            10,
+            9.99,
+        ),
         ("min_thickness", lambda h: (BONDED, None, {"thickness": h}), 9.25, 9.24),
         ("min_thickness", lambda h: (EXPANSION, None, {"thickness": h}), 6, 5.99),
         ("min_thickness", lambda h: (wedge(min_thickness=8), None, {"thickness": h}), 8, 7.99),

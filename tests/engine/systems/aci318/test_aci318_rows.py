@@ -90,6 +90,53 @@ def test_an_opening_under_the_row_cuts_its_cones():
     assert failing(item) == {"edge_distance"}
 
 
+BOLT = {"system": "aci318", "type": "headed", "rod": "F1554-36", "diameter": "1/2 in", "embedment": "11 in"}
+NARROW_BEAM = {"strength": "3000 psi", "thickness": "13 in", "above": "4 in", "below": "5 in"}
+
+
+@pytest.mark.parametrize(("spacing", "share"), [(16, 16 / 24 * (1 + 8 / 4) / 4), (36, 1)])
+def test_headed_bolts_share_the_blowout_of_their_row(spacing, share):
+    item = beam(
+        {ANCHOR: {**BOLT, "bearing_area": "1 in2", "bond_beam": NARROW_BEAM}, (*ROW, "spacing"): f"{spacing} in"}
+    )
+    assert strength(item, "side_blowout") == approx(0.75 * 0.7 * share * 160 * 4 * ROOT)
+    assert strength(item, "pullout") == approx(0.75 * 0.7 * 8 * 3000)
+
+
+def test_a_lone_anchor_near_the_end_of_the_beam_takes_the_three_edge_rule():
+    item = beam({(*ROW, "positions"): ["6 in"]})
+    assert strength(item, "concrete_breakout") == approx(breakout(12 * 8, 4, h=4))
+
+
+def test_an_end_anchor_beside_a_neighbour_gets_nothing_from_the_three_edge_rule():
+    item = beam({(*ROW, "spacing"): "8 in"})
+    assert strength(item, "concrete_breakout") == approx(breakout(8 * 8, 4))
+
+
+def test_the_end_anchor_takes_the_shear_of_those_close_behind_it():
+    positions = [f"{x} in" for x in range(12, 277, 8)]
+    close, apart = beam({**SLIDING, (*ROW, "positions"): positions}), beam(SLIDING)
+    assert strength(close, "edge_breakout") == approx(strength(apart, "edge_breakout") / 2)
+
+
+def test_shear_along_the_top_of_a_concrete_wall():
+    top = {(*WALL, "height"): "184 in", (*ROW, "spacing"): "36 in"}
+    item = beam({**CONCRETE_WALL, **SLIDING, **top})
+    assert strength(item, "edge_breakout") == approx(0.7 * 2 * 7 * 8**0.2 * sqrt(0.625) * ROOT * 4**1.5)
+
+
+def test_a_braces_lift_is_checked_towards_the_top_of_the_wall():
+    level = (*WALL, "levels")
+    braced = {
+        level: [{"name": "Deck", "height": "12 ft", "already_anchored": True},
+                {"name": "Roof", "height": "15 ft", "brace": {"angle": "45 deg"}}],
+        (*WALL, "height"): "184 in", (*ROW, "spacing"): "36 in", (*ANCHOR, "product", "seismic_shear_factor"): 0.7,
+    }  # fmt: skip
+    item = beam({**CONCRETE_WALL, **braced})
+    assert demand(item, "edge_breakout") == approx(demand(item, "bond"))
+    assert strength(item, "edge_breakout") == approx(0.7 * 7 * 8**0.2 * sqrt(0.625) * ROOT * 4**1.5)
+
+
 def test_other_seismic_loads_need_and_take_their_overstrength():
     load = {"method": "pressure", "pressure": "30 psf", "basis": "strength", "seismic": True}
     assert beam({(*WALL, "load"): load}).problems[0].path == (*WALL, "load", 0, "overstrength")
