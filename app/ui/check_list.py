@@ -20,15 +20,17 @@ from PySide6.QtWidgets import (
 from app.engine.drawing.shapes import Path
 from app.engine.drawing.styles import utilisation_role
 from app.engine.project.links import chain
-from app.engine.project.result import CheckResult, ItemResult
+from app.engine.project.result import SEVERITY, CheckResult, ItemResult, Result
 from app.engine.units.display import show, show_utilisation
 from app.engine.units.kinds import FORCE
 from app.ui.document import Document
+from app.ui.panels.finding import field_asked_for
 from app.ui.theme import (
     VERDICT_WORDS,
     colours,
     drawing_styles,
     label,
+    remark,
     styled,
     tip,
     tool_button,
@@ -37,6 +39,7 @@ from app.ui.theme import (
 )
 
 _ROW, _BAR, _FIGURE = 19, 64, 44
+_FIGURES = {"pass": "OK", "fail": "FAIL", "incomplete": "no data"}
 _MIDDLE = Qt.AlignmentFlag.AlignVCenter
 
 
@@ -49,19 +52,28 @@ class Bar(NamedTuple):
     tip: str = ""
 
 
-def _check_bar(found: CheckResult, item: ItemResult) -> Bar:
+def figures(found: CheckResult, item: ItemResult) -> str:
+    """Of a strength check: its demand against its capacity."""
     check, units = found.check, item.context.units
-    figures = " against ".join(show(term.at(found.anchor), term.kind, units) for term in (check.demand, check.capacity))
-    lines = (check.title, check.where, figures if check.is_strength else "", found.advice, "Click for its working.")
+    if not check.is_strength or isnan(found.utilisation):
+        return ""
+    return (
+        " against ".join(show(term.at(found.anchor), term.kind, units) for term in (check.demand, check.capacity)) + "."
+    )
+
+
+def _check_bar(found: CheckResult, item: ItemResult) -> Bar:
+    check = found.check
+    lines = (check.title, check.where, figures(found, item), found.advice, "Click for its working.")
     utilisation = found.utilisation if check.is_strength else None
     return Bar(check.title, found.verdict, utilisation, check.id, tip="\n".join(filter(None, lines)))
 
 
 def bars(document: Document, item: ItemResult) -> list[Bar]:
-    """What does not pass, or governs, must not need scrolling to: broken limits come first."""
+    """What does not pass must not need scrolling to, so it comes first."""
     checks = item.checks if document.anchor is None else item.checks_at(document.anchor)
     listed = [_check_bar(found, item) for found in checks]
-    listed.sort(key=lambda bar: 1 if bar.utilisation is not None else 2 if bar.verdict == "pass" else 0)
+    listed.sort(key=lambda bar: (-SEVERITY[bar.verdict], (bar.utilisation is None) == (bar.verdict == "pass")))
     if not (links := chain(document.result, item)):
         return listed
     path = []
@@ -69,6 +81,23 @@ def bars(document: Document, item: ItemResult) -> list[Bar]:
         force = "" if link.problems else f", {show(float(link.tensions.max()), FORCE, document.units)}"
         path.append(Bar(link.name + force, link.verdict, link.utilisation, item=link.path, tip=link.name + force))
     return [Bar("Load path"), *path, Bar("Checks"), *listed]
+
+
+def _item_bars(result: Result) -> list[Bar]:
+    listed = []
+    for item in sorted(result.items, key=lambda item: -SEVERITY[item.verdict]):
+        wall = item.context.owner
+        full = f"{wall.name}: {item.name}" if wall else item.name
+        name = full if len(result.project.walls) > 1 else item.name
+        listed.append(Bar(name, item.verdict, item.utilisation, item=item.path, tip=full))
+    return listed
+
+
+def project_verdict(result: Result) -> tuple[str, ...]:
+    """Its word, and what that rests on."""
+    passing, count = sum(item.verdict == "pass" for item in result.items), len(result.items)
+    tally = [f"{passing} of {count} items pass"] if count > 1 else []
+    return VERDICT_WORDS[result.verdict], *tally, *(["a wall cannot be checked"] if result.wall_problems else [])
 
 
 class _BarPainter(QStyledItemDelegate):
@@ -83,6 +112,9 @@ class _BarPainter(QStyledItemDelegate):
         bar, palette, area = self.bars[index.row()], colours(), option.rect.adjusted(10, 0, -8, 0)
         if option.state & (QStyle.StateFlag.State_Selected | QStyle.StateFlag.State_MouseOver) and bar.verdict:
             painter.fillRect(option.rect, QColor(palette.wash))
+        if option.state & QStyle.StateFlag.State_HasFocus:
+            painter.setPen(QColor(palette.accent))
+            painter.drawRect(option.rect.adjusted(0, 0, -1, -1))
         painter.setPen(QColor(palette.text if bar.verdict else palette.muted))
         words = area.adjusted(0, 0, -_FIGURE - (_BAR + 6 if bar.utilisation is not None else 0), 0)
         painter.drawText(
@@ -90,13 +122,16 @@ class _BarPainter(QStyledItemDelegate):
         )
         if not bar.verdict:
             return
-        figure = {"pass": "OK", "fail": "FAIL", "incomplete": "no data"}[bar.verdict]
+        figure = _FIGURES[bar.verdict]
         if bar.utilisation is not None and not isnan(bar.utilisation):
             figure = show_utilisation(bar.utilisation)
             track = QRectF(area.right() - _FIGURE - _BAR, area.center().y() - 2, _BAR, 6)
             painter.fillRect(track, QColor(palette.line))
             track.setWidth(_BAR * min(bar.utilisation, 1.0))
-            painter.fillRect(track, QColor(drawing_styles()[utilisation_role(bar.utilisation)].fill or ""))
+            fill = drawing_styles()[utilisation_role(bar.utilisation)].fill or ""
+            if bar.verdict != "pass" and bar.utilisation <= 1:  # an item that falls short on something else
+                fill, figure = verdict_colour(bar.verdict), _FIGURES[bar.verdict]
+            painter.fillRect(track, QColor(fill))
         painter.setPen(QColor(palette.text if bar.verdict == "pass" else verdict_colour(bar.verdict)))
         painter.drawText(area, _MIDDLE | Qt.AlignmentFlag.AlignRight, figure)
 
@@ -138,12 +173,14 @@ class CheckList(QFrame):
     def __init__(self, document: Document, proposals: QWidget) -> None:
         super().__init__()
         self._document = document
+        self._field: Path | None = None  # that the reason is about
+        self._selection = document.selection
         self.verdict, self.list, self._painter = Verdict(), styled(QListWidget(), "plain", "Checks"), _BarPainter(self)
         self.warnings = tool_button("warning", "0", "Read the warnings", "fold")
         self.warnings.clicked.connect(lambda: self.check_chosen.emit(""))
-        self.reason, self._go = label(look="error", wrap=True), QPushButton("Go to the field")
+        self.reason, self.go = label(look="error", wrap=True), QPushButton("Go to the field")
         self.reason.setContentsMargins(10, 0, 10, 6)
-        self._go.clicked.connect(self._show_problem)
+        self.go.clicked.connect(self._show_problem)
         self.list.setItemDelegate(self._painter)
         self.list.setMouseTracking(True)
         self.list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
@@ -151,7 +188,8 @@ class CheckList(QFrame):
         self.list.activated.connect(self._chosen)
         go = QHBoxLayout()
         go.setContentsMargins(10, 0, 0, 0)
-        go.addWidget(self._go, 0, Qt.AlignmentFlag.AlignLeft)
+        self.go.setStyleSheet("margin-bottom: 4px")
+        go.addWidget(self.go, 0, Qt.AlignmentFlag.AlignLeft)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.setSpacing(0)
@@ -163,6 +201,8 @@ class CheckList(QFrame):
         corner = QHBoxLayout(self.verdict)
         corner.setContentsMargins(0, 8, 8, 0)
         corner.addWidget(self.warnings, 0, Qt.AlignmentFlag.AlignTop | Qt.AlignmentFlag.AlignRight)
+        self.setTabOrder(self.warnings, self.go)
+        self.setTabOrder(self.go, self.list)
         self.setMinimumWidth(280)
         self.setBackgroundRole(self.palette().ColorRole.Base)
         self.setAutoFillBackground(True)
@@ -173,19 +213,37 @@ class CheckList(QFrame):
         return self._painter.bars
 
     def _refresh(self) -> None:
-        document, item = self._document, self._document.item
-        reason = next(iter(document.unreadable.values()), item.problems[0].message if item and item.problems else "")
+        document, item, result = self._document, self._document.item, self._document.result
+        problems = item.problems if item else [p for p in result.wall_problems if p.path[:2] == document.wall_path]
+        self._field, reason = next(
+            iter(document.unreadable.items()), (problems[0].path, problems[0].message) if problems else (None, "")
+        )
         listed: list[Bar] = []
+        lacking = ""
         if reason:
             self.verdict.say("incomplete", "NOT CHECKED", item.name if item else "")
-        elif item is None:
-            self.verdict.say("", "Nothing to check", "Select an item, or use Add to make one.")
-        else:
+        elif item:
             listed = bars(document, item)
             self._say(item)
-        self.reason.setText(reason)
-        self.reason.setVisible(bool(reason))
-        self._go.setVisible(bool(reason) and not document.unreadable)
+            if item.verdict == "incomplete":
+                lacking = next((check.advice for check in item.checks if check.advice), "")
+                self._field = field_asked_for(item, lacking)
+        elif result.items and not document.wall:
+            listed = _item_bars(result)
+            words, *details = project_verdict(result)
+            self.verdict.say(result.verdict, words, " · ".join(("The whole project", *details)))
+        else:
+            self.verdict.say(
+                "",
+                "Nothing to check",
+                "Use Add to give this wall anchors." if document.wall else "Use Add to make a wall or a connection.",
+            )
+        remark(self.reason, reason or lacking, "error" if reason else "caution")
+        self.go.setVisible(self._field is not None and not document.unreadable)
+        if self._selection != document.selection:
+            self._selection = document.selection
+            self.list.selectionModel().clear()
+            self.list.scrollToTop()
         count = len(item.warnings) if item and not reason else 0
         self.warnings.setText(str(count))
         self.warnings.setAccessibleName(f"{count} warnings")
@@ -211,6 +269,7 @@ class CheckList(QFrame):
         )
 
     def _list(self, listed: list[Bar]) -> None:
+        current = self.bars[self.list.currentRow()].check if self.list.currentRow() >= 0 else ""
         while self.list.count() > len(listed):
             self.list.takeItem(len(listed))
         self._painter.bars = tuple(listed)
@@ -218,6 +277,8 @@ class CheckList(QFrame):
         for row, bar in enumerate(listed):
             self.list.item(row).setText(f"{bar.text} {show_utilisation(bar.utilisation)} {bar.verdict}")
             self.list.item(row).setToolTip(tip(bar.tip))
+            if current and bar.check == current and row != self.list.currentRow():  # the order has changed
+                self.list.setCurrentRow(row)
 
     def _chosen(self, index: QModelIndex) -> None:
         bar = self.bars[index.row()]
@@ -227,5 +288,5 @@ class CheckList(QFrame):
             self.check_chosen.emit(bar.check)
 
     def _show_problem(self) -> None:
-        if (item := self._document.item) and item.problems:
-            self.problem_chosen.emit(item.problems[0].path)
+        if self._field:
+            self.problem_chosen.emit(self._field)

@@ -54,15 +54,15 @@ def _menus(w: "MainWindow") -> dict[str, list[Command | str | None]]:
             Command("undo", "&Undo", stack.undo, _Key.Undo, "arrow-counter-clockwise"),
             Command("redo", "&Redo", stack.redo, _Key.Redo, "arrow-clockwise"),
             None,
-            Command("copy", "&Copy", w.elevation.copy, _Key.Copy),
+            Command("copy", "&Copy", w.copy, _Key.Copy),
             Command("paste", "&Paste", w.elevation.paste, _Key.Paste),
-            Command("select_all", "Select &all openings", w.elevation.select_all, _Key.SelectAll),
+            Command("select_all", "Select &all", w.select_all, _Key.SelectAll),
             None,
             Command("rename", "Re&name", w.tree.rename, "F2"),
             Command("duplicate", "Dup&licate", partial(w.on_selection, "duplicate"), "Ctrl+D", "copy"),
             Command("delete", "&Delete", partial(w.on_selection, "delete"), _DELETE, "trash"),
-            Command("move_up", "Move up", partial(edits.move, -1), "Ctrl+Up"),
-            Command("move_down", "Move down", partial(edits.move, 1), "Ctrl+Down"),
+            Command("move_up", "&Move up", partial(edits.move, -1), "Ctrl+Up"),
+            Command("move_down", "Move d&own", partial(edits.move, 1), "Ctrl+Down"),
         ],
         "&Add": [],
         "&Design": [
@@ -72,14 +72,15 @@ def _menus(w: "MainWindow") -> dict[str, list[Command | str | None]]:
         "&View": [
             *(Command(text, text, partial(w.show_tab, n), f"Ctrl+{n + 1}") for n, text in enumerate(tabs)),
             Command("next_pane", "&Next pane", w.focus_next_pane, "F6"),
+            Command("enlarge", "&Enlarge", w.enlarge, "F11", "arrows-out-line-vertical", "room"),
             Command("fit", "&Fit the wall", w.elevation.fit, "Ctrl+0"),
             None,
             *(
-                Command(units, f"{units} units", partial(edits.set_units, units), group="units")
+                Command(units, f"&{units} units", partial(edits.set_units, units), group="units")
                 for units in ("SI", "US")
             ),
             None,
-            Command("system", "Follow the system's colours", partial(w.set_theme, "system"), group="theme"),
+            Command("system", "Follow the s&ystem's colours", partial(w.set_theme, "system"), group="theme"),
             Command("light", "&Light", partial(w.set_theme, "light"), group="theme"),
             Command("dark", "&Dark", partial(w.set_theme, "dark"), group="theme"),
         ],
@@ -93,7 +94,8 @@ def _menus(w: "MainWindow") -> dict[str, list[Command | str | None]]:
 
 def build_commands(window: "MainWindow") -> dict[str, QAction]:
     actions: dict[str, QAction] = {}
-    groups = {name: QActionGroup(window) for name in ("units", "theme")}
+    groups = {name: QActionGroup(window) for name in ("units", "theme", "room")}
+    groups["room"].setExclusionPolicy(QActionGroup.ExclusionPolicy.ExclusiveOptional)
     menus = {}
     for title, entries in _menus(window).items():
         menu = menus[title] = window.menuBar().addMenu(title)
@@ -113,6 +115,7 @@ def build_commands(window: "MainWindow") -> dict[str, QAction]:
     actions["redo"].setShortcuts(list(dict.fromkeys([*actions["redo"].shortcuts(), QKeySequence("Ctrl+Y")])))
     actions.get(remembered("theme"), actions["system"]).setChecked(True)
     _toolbar(window, actions, adding)
+    window.tabs.setCornerWidget(_enlarge_button(actions["enlarge"]))
     context = QMenu(window)
     context.addMenu(adding)
     context.addSeparator()
@@ -143,6 +146,15 @@ def _action(window: "MainWindow", command: Command, group: QActionGroup | None) 
     return action
 
 
+def _enlarge_button(action: QAction) -> QToolButton:
+    action.setToolTip("Put the plot and the checks away, for more room (F11)")
+    action.setIconVisibleInMenu(False)  # it would hide the tick
+    button = QToolButton(toolButtonStyle=Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+    button.setDefaultAction(action)
+    button.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+    return button
+
+
 def _toolbar(window: "MainWindow", actions: dict[str, QAction], adding: QMenu) -> None:
     bar = window.addToolBar("Main")
     bar.setObjectName("main")
@@ -150,7 +162,8 @@ def _toolbar(window: "MainWindow", actions: dict[str, QAction], adding: QMenu) -
     bar.setIconSize(QSize(20, 20))
     bar.toggleViewAction().setVisible(False)
     worded = Qt.ToolButtonStyle.ToolButtonTextBesideIcon
-    add = tool_button("plus-circle", "Add", "Add a wall, an item or a connection")
+    add = tool_button("plus-circle", "Add", "Add a wall, an item or a connection (Alt+A)")
+    add.setFocusPolicy(Qt.FocusPolicy.NoFocus)
     add.setMenu(adding)
     add.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
     gap = QWidget()

@@ -4,8 +4,8 @@ from dataclasses import replace
 from typing import Any
 
 from PySide6.QtCore import QSignalBlocker, Qt, QTimer
-from PySide6.QtGui import QWheelEvent
-from PySide6.QtWidgets import QFrame, QHBoxLayout, QPushButton, QSizePolicy, QSlider, QVBoxLayout
+from PySide6.QtGui import QColor, QPainter, QPaintEvent, QWheelEvent
+from PySide6.QtWidgets import QFrame, QHBoxLayout, QLabel, QPushButton, QSizePolicy, QSlider, QVBoxLayout
 
 from app.engine.model.editing import Changes, under
 from app.engine.model.fields import Quantity, Spec
@@ -21,10 +21,11 @@ from app.ui.panels.boxes import Box
 from app.ui.panels.pickers import Combo
 from app.ui.plot import UtilisationPlot
 from app.ui.tasks import Task
-from app.ui.theme import label, tip
+from app.ui.theme import colours, label, tip
 
 _PAUSE = 150  # ms after another edit, before the curves are worked out again
 _AT_ONCE = 100  # anchors: an item with no more is swept the moment that it is selected
+_NEW = object()
 
 
 class _Slider(QSlider):
@@ -33,6 +34,16 @@ class _Slider(QSlider):
             super().wheelEvent(event)
         else:
             event.ignore()
+
+
+class _Advice(QLabel):
+    """One line, which ends in an ellipsis where it is too long."""
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        with QPainter(self) as painter:
+            painter.setPen(QColor(colours().muted))
+            text = self.fontMetrics().elidedText(self.text(), Qt.TextElideMode.ElideRight, self.width())
+            painter.drawText(self.rect(), Qt.AlignmentFlag.AlignVCenter, text)
 
 
 class _DialBox(Box):
@@ -67,13 +78,19 @@ class DialPanel(QFrame):
         super().__init__()
         self._document = document
         self.sweep: Sweep | None = None
-        self._subject: object = None  # the item and the dial that the controls stand for
+        self._subject: object = _NEW  # the item and the dial that the controls stand for
         self._swept: object = None  # the project that the sweep holds for
         self._moving = False
         self._task: Task | None = None
         self._pause = QTimer(self, singleShot=True, interval=_PAUSE)
         self._pause.timeout.connect(self._sweep_aside)
-        self.name, self.choice, self.advice = label(look="heading"), Combo(), label(look="muted")
+        self.name, self.choice, self.advice = (
+            label(look="heading"),
+            Combo(),
+            _Advice(textFormat=Qt.TextFormat.PlainText),
+        )
+        self._idle = label(look="muted", wrap=True)
+        self._idle.setAlignment(Qt.AlignmentFlag.AlignCenter)
         self.slider = _Slider(Qt.Orientation.Horizontal)
         self.slider.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         self.slider.setMinimumWidth(90)
@@ -105,13 +122,14 @@ class DialPanel(QFrame):
             line.setSpacing(8)
             layout.addLayout(line)
         layout.addWidget(self.plot, 1)
+        layout.addWidget(self._idle, 1)
         layout.setContentsMargins(0, 6, 0, 0)
         layout.setSpacing(3)
         self.setBackgroundRole(self.palette().ColorRole.Base)
         self.setAutoFillBackground(True)
 
     def _forget(self) -> None:
-        self._subject = None
+        self._subject = _NEW
 
     def _current(self) -> tuple[ItemResult, Dial] | None:
         item = self._document.item
@@ -135,7 +153,7 @@ class DialPanel(QFrame):
         self.box.refresh()
         if self._moving:
             self._swept = document.project  # the curves do not depend on the dial's own value
-        elif current is None or document.unreadable:
+        elif current is None or document.unreadable or self._wall_is_wrong(current[0]):
             self._take(None)
         elif is_new and current[0].count <= _AT_ONCE and self.isVisible():
             self._take(sweep(document.project, *current))
@@ -143,14 +161,24 @@ class DialPanel(QFrame):
             self._withdraw(clear=is_new)
             self._pause.start(0 if is_new else _PAUSE)
         self._place(current[1] if current else None)
+        if current is None:
+            self._idle.setText(
+                "This item has no slider." if document.item else "Select an item for its slider and plot."
+            )
+
+    def _wall_is_wrong(self, item: ItemResult) -> bool:
+        """No value of the dial can mend that."""
+        return any(problem in self._document.result.wall_problems for problem in item.problems)
 
     def _stand_for(self, current: tuple[ItemResult, Dial] | None) -> None:
         labels = [dial.label for dial in current[0].dials] if current else []
         self.choice.clear()
         self.choice.addItems(labels)
         self.choice.setVisible(len(labels) > 1)
-        self.name.setVisible(len(labels) <= 1)
-        self.box.setEnabled(current is not None)
+        self.name.setVisible(len(labels) == 1)
+        for widget in (self.slider, self.box, self.advice, self.use, self.plot):
+            widget.setVisible(current is not None)
+        self._idle.setVisible(current is None)
         words = current[1].label if current else "Spacing"
         self.name.setText(words)
         self.choice.setCurrentText(words)
@@ -174,6 +202,8 @@ class DialPanel(QFrame):
         self._swept = None
         self.use.setEnabled(False)
         self.advice.setText("")
+        self.advice.setToolTip("")
+        self.plot.set_stale(True)
         if clear:
             self.sweep = None
             self.plot.set_curves(())
@@ -181,6 +211,7 @@ class DialPanel(QFrame):
     def _sweep_aside(self) -> None:
         project, current = self._document.project, self._current()
         if current:
+            self.advice.setText("Working out the curves…")
             self._task = Task(lambda _: sweep(project, *current))
             self._task.ended.connect(self._arrived)
 
@@ -199,7 +230,8 @@ class DialPanel(QFrame):
         self.sweep, self._swept, dial = found, self._document.project, found.dial
         self.plot.set_axis(dial.label, dial.kind, self._document.units, found.low, found.high)
         limit = found.advice.limit
-        self.plot.set_curves(found.curves, limit if limit and found.low <= limit <= found.high else None)
+        word = "own limit" if found.advice.weakest_link else "limit"
+        self.plot.set_curves(found.curves, limit if limit and found.low <= limit <= found.high else None, word)
         self.advice.setText(advice_text(dial, found.advice, self._document.project))
         self.advice.setToolTip(tip(self.advice.text()))
         with QSignalBlocker(self.slider):

@@ -11,7 +11,7 @@ from app.engine.model.model import Model
 from app.engine.project.checker import Checker
 from app.engine.project.edits import edit_project
 from app.engine.project.project import Project
-from app.engine.project.result import ItemResult
+from app.engine.project.result import SEVERITY, ItemResult
 from app.engine.project.wall import Wall
 from app.engine.units.kinds import Units
 from app.files.project_file import ProjectFile
@@ -41,6 +41,7 @@ class Document(QObject):
 
     changed = Signal()  # the project, the result, the selection, or `unreadable`
     replaced = Signal()  # another project was opened, just before `changed`
+    notice = Signal(str)  # for the status bar
 
     def __init__(self, parent: QObject | None = None) -> None:
         super().__init__(parent)
@@ -107,7 +108,7 @@ class Document(QObject):
         if selected or not self.wall_path:
             return selected
         items = self.result.within(self.wall_path)
-        return max(items, key=lambda item: (item.verdict != "pass", item.utilisation or 0.0), default=None)
+        return max(items, key=lambda item: (SEVERITY[item.verdict], item.utilisation or 0.0), default=None)
 
     @property
     def previewing(self) -> bool:
@@ -115,10 +116,13 @@ class Document(QObject):
 
     def select(self, path: Path, anchor: int | None = None) -> None:
         if (path, anchor) != (self.selection, self.anchor):
-            if path != self.selection:
+            dropped = self.unreadable if path != self.selection else {}
+            if dropped:
                 self.unreadable = {}
             self.selection, self.anchor = path, anchor
             self.changed.emit()
+            for reason in dropped.values():
+                self.notice.emit(f"The old value stands. {reason}")
 
     def edit(self, changes: Changes, text: str, select: Path | None = None) -> None:
         """One undo step, named `text`."""

@@ -18,6 +18,15 @@ from app.ui.document import Document
 from app.ui.messages import tell, try_edit
 from app.ui.settings import settings
 
+_IN_FULL = {  # where the bare noun would not tell a newcomer what it is
+    "levels": "Level (a floor or the roof)",
+    "openings": "Opening (a window or a door)",
+    "rows": "Row of anchors at a level",
+    "fields": "Field of wall ties",
+    "post_tensioning": "Post-tensioning of a parapet",
+    "window_frames": "Window frame anchors, for blast",
+}
+
 
 class EditCommands(QObject):
     wall_added = Signal()
@@ -42,9 +51,8 @@ class EditCommands(QObject):
             **{key: partial(new_item, key=key) for key in Wall.item_keys()},
         }
         for key, make in makers.items():
-            action = menu.addAction(
-                Wall.specs()[key].model_class().noun, partial(self._add, (*path, key), partial(make, wall))
-            )
+            words = _IN_FULL.get(key) or Wall.specs()[key].model_class().noun
+            action = menu.addAction(words, partial(self._add, (*path, key), partial(make, wall)))
             action.setEnabled(wall is not None)
 
     def add_wall(self) -> None:
@@ -60,9 +68,8 @@ class EditCommands(QObject):
         except InputError as error:
             tell(self._window, "That cannot be added yet.", str(error))
             return
-        try_edit(
-            self._window, self._document, changes, f"Add to {str(list_path[-1]).replace('_', ' ')}", next(iter(changes))
-        )
+        noun = at(self._document.project, list_path[:-1]).specs()[list_path[-1]].model_class().noun
+        try_edit(self._window, self._document, changes, f"Add {noun.lower()}", next(iter(changes)))
 
     @property
     def has_entry(self) -> bool:

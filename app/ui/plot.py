@@ -108,7 +108,7 @@ class UtilisationPlot(QWidget):
         self.view.setXRange(low / unit.size, max(high, low * 1.01) / unit.size, padding=0.01)
         self.marker.setBounds((low / unit.size, high / unit.size))
 
-    def set_curves(self, curves: Sequence[Curve], limit: float | None = None) -> None:
+    def set_curves(self, curves: Sequence[Curve], limit: float | None = None, word: str = "limit") -> None:
         """Call `set_axis` first."""
         self.curves = curves
         while len(self._items) < len(curves):
@@ -127,8 +127,14 @@ class UtilisationPlot(QWidget):
         self._limit.setVisible(limit is not None)
         if limit is not None:
             self._limit.setValue(limit / self._size)
-            self._limit.label.setFormat(f"limit {show(limit, self._kind, self._units)}")
+            self._limit.label.setFormat(f"{word} {show(limit, self._kind, self._units)}")
+        self.set_stale(False)
         self._recolour()
+
+    def set_stale(self, stale: bool) -> None:
+        """Curves that no longer hold are faint until the new ones come."""
+        for item in (*self._items, self._limit):
+            item.setOpacity(0.2 if stale else 1.0)
 
     def set_marker(self, value: float | None) -> None:
         self.marker.setVisible(value is not None)

@@ -49,6 +49,7 @@ class SheetView(LiveView):
             button = tool_button(picture, words=words)
             button.clicked.connect(lambda _=False, factor=factor: self._zoom(factor))
             strip.addWidget(button)
+        self._fit = button
         self._stack = QStackedLayout()
         self._stack.addWidget(self._message)
         layout = QVBoxLayout(self)
@@ -109,6 +110,7 @@ class SheetView(LiveView):
             self.viewer.setPageMode(QPdfView.PageMode.MultiPage)
             self.viewer.setZoomMode(QPdfView.ZoomMode.FitToWidth)
             self._stack.addWidget(self.viewer)
+            self.setTabOrder(self._fit, self.viewer)
         self.sheet, old, place = task.outcome, self.viewer.document(), self.viewer.verticalScrollBar().value()
         self.viewer.setDocument(pdf_document(task.outcome.pdf, self))
         if old:

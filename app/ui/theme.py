@@ -82,7 +82,11 @@ QPushButton {{ background: {canvas}; border: 1px solid {line}; border-radius: 4p
 QPushButton:hover {{ background: {wash}; }}
 QPushButton:focus {{ border-color: {accent}; }}
 QPushButton:default {{ background: {accent}; border-color: {accent}; color: {on_accent}; }}
+QPushButton:default:focus {{ border-color: {text}; }}
 QPushButton:disabled {{ background: transparent; border-color: {line}; color: {muted}; }}
+QCheckBox:focus {{ background: {wash}; }}
+QProgressBar {{ background: {line}; border: none; border-radius: 3px; text-align: center; }}
+QProgressBar::chunk {{ background: {accent}; border-radius: 3px; }}
 QTabWidget::pane {{ border: none; border-top: 1px solid {line}; }}
 QTabBar::tab {{ padding: 6px 14px; color: {muted}; border-bottom: 2px solid transparent; }}
 QTabBar::tab:selected {{ color: {text}; border-bottom-color: {accent}; }}
@@ -215,6 +219,15 @@ def label(text: str = "", look: str = "", wrap: bool = False, parent: QWidget | 
     made.setObjectName(look)
     made.setWordWrap(wrap)
     return made
+
+
+def remark(label: QLabel, text: str, look: str) -> None:
+    """Rewords a label that is hidden while it has nothing to say."""
+    if (text, look) != (label.text(), label.objectName()):
+        label.setText(text)
+        label.setObjectName(look)
+        label.style().polish(label)
+    label.setVisible(bool(text))
 
 
 def styled(widget: W, look: str, name: str = "") -> W:

@@ -73,7 +73,8 @@ class ProjectTree(QTreeWidget):
 
     def _judged(self, path: Path, name: str, items: Sequence[ItemResult], children: tuple[Node, ...] = ()) -> Node:
         if not items:
-            return Node(path, name, "wall", children=children)
+            is_wrong = any(problem.path[:2] == path for problem in self._document.result.wall_problems)
+            return Node(path, name, "wall", "incomplete" if is_wrong else "", children=children)
         if self._document.unreadable:
             return Node(path, name, "", "incomplete", "–", children)
         worst = max((item.utilisation for item in items if item.utilisation is not None), default=None)

@@ -5,12 +5,12 @@ from typing import Any
 
 from PySide6.QtCore import QByteArray, QSize, Qt
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
-from PySide6.QtWidgets import QApplication, QMainWindow, QSplitter, QTabWidget, QWidget
+from PySide6.QtWidgets import QApplication, QMainWindow, QSplitter, QTabWidget, QTextBrowser, QWidget
 
 from app.engine.assist.compare import can_compare
 from app.engine.resources import resource
 from app.ui.assist.proposals import ProposalList
-from app.ui.check_list import CheckList
+from app.ui.check_list import CheckList, project_verdict
 from app.ui.commands import build_commands
 from app.ui.dial_panel import DialPanel
 from app.ui.document import Document
@@ -22,11 +22,12 @@ from app.ui.recovery import Autosaver
 from app.ui.section_view import SectionView
 from app.ui.settings import settings
 from app.ui.sheet_view import SheetView
-from app.ui.theme import VERDICT_WORDS, apply_theme, label
+from app.ui.theme import apply_theme, label
 from app.ui.tree import ProjectTree
 from app.ui.working_view import ScheduleView, WorkingView
 
 _SIZE = QSize(1500, 900)
+_LINGER = 15_000  # ms, of a notice
 
 
 def _split(name: str, orientation: Qt.Orientation, panes: dict[QWidget, int], growing: QWidget) -> QSplitter:
@@ -57,6 +58,8 @@ class MainWindow(QMainWindow):
         self.checks.problem_chosen.connect(self.properties.reveal)
         self.edits.wall_added.connect(self._show_new_wall)
         self.elevation.hint.connect(self.statusBar().showMessage)
+        self.elevation.room_asked.connect(self.commands["enlarge"].trigger)
+        document.notice.connect(lambda text: self.statusBar().showMessage(text, _LINGER))
         self.autosaver.failed.connect(self.statusBar().showMessage)
         document.changed.connect(self._refresh)
         document.undo_stack.indexChanged.connect(self._refresh)
@@ -71,7 +74,6 @@ class MainWindow(QMainWindow):
         across, down = Qt.Orientation.Horizontal, Qt.Orientation.Vertical
         results = _split("results", across, {self.dial: 540, self.checks: 300}, self.dial)
         middle = _split("middle", down, {self.tabs: 400, results: 265}, self.tabs)
-        self.elevation.enlarged.connect(results.setHidden)
         self._splitters = (
             results,
             middle,
@@ -103,6 +105,21 @@ class MainWindow(QMainWindow):
         """The elevation may have several things selected; elsewhere there is one."""
         focus = self.focusWidget()
         getattr(self.elevation if focus and self.elevation.isAncestorOf(focus) else self.edits, command)()
+
+    def copy(self) -> None:
+        """Text that cannot be edited leaves its keys to the menu."""
+        focus = self.focusWidget()
+        (focus if isinstance(focus, QTextBrowser) else self.elevation).copy()
+
+    def select_all(self) -> None:
+        focus = self.focusWidget()
+        (focus.selectAll if isinstance(focus, QTextBrowser) else self.elevation.select_all)()
+
+    def enlarge(self) -> None:
+        if (focus := self.focusWidget()) and self._splitters[0].isAncestorOf(focus):
+            self.tabs.setFocus()  # Qt would pass it on to the item's name, selected and ready to be typed over
+        self._splitters[0].setHidden(self.commands["enlarge"].isChecked())
+        self.elevation.fit()
 
     def new_project(self) -> None:
         if self.files.new():
@@ -140,7 +157,10 @@ class MainWindow(QMainWindow):
     def show_manual(self) -> None:
         from app.ui.help.manual import Manual
 
-        (self.findChild(Manual) or Manual(self)).show()
+        manual = self.findChild(Manual) or Manual(self)
+        manual.show()
+        manual.raise_()
+        manual.activateWindow()
 
     def show_verification(self) -> None:
         from app.ui.help.verification import show_verification
@@ -172,14 +192,11 @@ class MainWindow(QMainWindow):
             commands[id].setEnabled(self.edits.has_entry)
         item, result = document.item, document.result
         commands["compare"].setEnabled(not document.unreadable and item is not None and can_compare(item))
-        passing = f"{sum(item.verdict == 'pass' for item in result.items)} of {len(result.items)} items pass"
-        verdict = "NOT CHECKED" if document.unreadable else f"{VERDICT_WORDS[result.verdict]} · {passing}"
+        verdict = "NOT CHECKED" if document.unreadable else " · ".join(project_verdict(result))
         self._overall.setText(f"Project: {verdict}  " if result.items else "")
-        is_connection = document.selection[0] == "connections"
+        is_connection = document.selection[0] == "connections"  # which has no elevation
         if is_connection != self._was_connection and self.tabs.currentWidget() in (self.elevation, self.section):
-            self.tabs.setCurrentWidget(
-                self.section if is_connection else self.elevation
-            )  # a connection has no elevation
+            self.tabs.setCurrentWidget(self.section if is_connection else self.elevation)
         self._was_connection = is_connection
 
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:

@@ -6,11 +6,13 @@ from PySide6.QtCore import QUrl
 from PySide6.QtWidgets import QFrame, QTextBrowser, QVBoxLayout
 
 from app.engine.calc import Writer
-from app.engine.project.result import ItemResult
+from app.engine.project.result import CheckResult, ItemResult
 from app.engine.project.workings import anchor_name, check_working
 from app.ui import rich_text
+from app.ui.check_list import figures
 from app.ui.document import Document
 from app.ui.live_view import UNREADABLE, LiveView
+from app.ui.theme import VERDICT_WORDS, verdict_colour
 
 
 class TextView(LiveView):
@@ -38,8 +40,15 @@ class WorkingView(TextView):
     def __init__(self, document: Document) -> None:
         super().__init__(document)
         self._check = ""
+        self._shown: object = None  # the item's path
         self.browser.setAccessibleName("Working")
         self.browser.anchorClicked.connect(self._show_all)
+
+    def refresh(self) -> None:
+        super().refresh()
+        before, self._shown = self._shown, self.document.item and self.document.item.path
+        if before != self._shown:
+            self.browser.verticalScrollBar().setValue(0)
 
     def show_check(self, id: str) -> None:
         self._check = id
@@ -57,9 +66,17 @@ class WorkingView(TextView):
             return rich_text.bullets("This cannot be checked yet", (problem.message for problem in item.problems))
         checks = item.checks if anchor is None else item.checks_at(anchor)
         if found := next((found for found in checks if found.check.id == self._check), None):
-            where = f'<p>{escape(anchor_name(item, found.anchor))} · <a href="all">Show the whole working</a></p>'
-            return rich_text.heading(found.check.title, 3) + where + rich_text.working(check_working(item, found))
+            title = rich_text.heading(f"{item.name}: {found.check.title[:1].lower()}{found.check.title[1:]}", 3)
+            return title + _summary(item, found) + rich_text.working(check_working(item, found))
         return _whole(item, item.worst if anchor is None else anchor)
+
+
+def _summary(item: ItemResult, found: CheckResult) -> str:
+    """The answer first: the working may run to several screens."""
+    verdict = f'<b style="color:{verdict_colour(found.verdict)}">{VERDICT_WORDS[found.verdict]}</b>'
+    answer = escape(" ".join(filter(None, (figures(found, item), found.advice))))
+    where = f"{escape(anchor_name(item, found.anchor))} · " if item.evaluation.placement else ""
+    return f'<p>{verdict}&nbsp; {answer}<br>{where}<a href="all">Show the whole working</a></p>'
 
 
 def _whole(item: ItemResult, anchor: int) -> str:
@@ -75,6 +92,11 @@ def _whole(item: ItemResult, anchor: int) -> str:
 
 
 class ScheduleView(TextView):
+    def __init__(self, document: Document) -> None:
+        super().__init__(document)
+        self.browser.setAccessibleName("Schedule")
+        self.browser.setStyleSheet("")  # its tables are wide
+
     def html(self) -> str:
         from app.engine.project.schedule import schedule, schedule_tables
 

@@ -3,6 +3,7 @@
 import re
 
 import pytest
+from PySide6.QtCore import QUrl
 
 from app.ui.help.gallery import Gallery
 from app.ui.help.manual import Manual, manual_folder
@@ -30,6 +31,12 @@ def test_the_manual_lists_and_shows_every_page(window):
 def test_links_and_pictures_lead_somewhere(page):
     targets = re.findall(r"\]\((?!http)([^)#]+)", page.read_text(encoding="utf-8"))
     assert [target for target in targets if not (page.parent / target).exists()] == []
+
+
+def test_the_manuals_contents_follow_a_link(window):
+    manual = Manual(window)
+    manual.page.setSource(QUrl("tutorial.md"))
+    assert manual.contents.currentItem().text() == "Tutorial"
 
 
 def test_verification_shows_published_against_computed(window, monkeypatch):

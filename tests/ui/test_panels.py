@@ -2,7 +2,7 @@
 
 import pytest
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QInputDialog, QMenu, QToolButton
+from PySide6.QtWidgets import QInputDialog, QLabel, QMenu, QToolButton
 
 from app.engine.demand import METHODS
 from app.engine.project.wall import Wall
@@ -29,7 +29,7 @@ def add(window, text):
     menu = QMenu(window)
     window.edits.fill_add_menu(menu)
     actions = [action for each in (menu, *menu.findChildren(QMenu)) for action in each.actions()]
-    next(action for action in actions if action.text() == text).trigger()
+    next(action for action in actions if action.text().startswith(text)).trigger()
 
 
 @pytest.mark.parametrize("name", EXAMPLES)
@@ -58,8 +58,8 @@ def test_the_load_panel_shows_only_the_chosen_methods_fields(bowtie):
 def test_the_load_panel_reads_out_the_coefficient_and_the_pressure(window):
     window.files.open(example_path("two-storey-shop"))
     window.document.select(WALL)
-    texts = [label.text() for label in window.properties.findChildren(type(window.dial.advice)) if label.isVisible()]
-    assert "First floor: coefficient 0.576, 3.527 kPa\nRoof: coefficient 0.772, 4.726 kPa" in texts
+    texts = [label.text() for label in window.properties.findChildren(QLabel) if label.isVisible()]
+    assert "First floor: 3.527 kPa (coefficient 0.576)\nRoof: 4.726 kPa (coefficient 0.772)" in texts
 
 
 @pytest.mark.parametrize("system", [key for key, system in SYSTEMS.items() if "connection" in system.uses])

@@ -29,7 +29,7 @@ def load_readout(project: Project, wall: Wall, case: int) -> list[str]:
         if demand.pressure and demand.pressure.origin == "input":
             return []
         force, coefficient = demand.pressure or demand.line_load, demand.values.get("coefficient")
-        parts = [f"coefficient {show(float(coefficient), coefficient.kind, units, 3)}"] if coefficient else []
-        parts += [show(float(force), force.kind, units)] if force else []
-        lines.append(f"{name}: {', '.join(parts)}")
+        parts = [show(float(force), force.kind, units)] if force else []
+        parts += [f"(coefficient {show(float(coefficient), coefficient.kind, units, 3)})"] if coefficient else []
+        lines.append(f"{name}: {' '.join(parts)}")
     return lines

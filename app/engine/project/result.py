@@ -17,7 +17,7 @@ from app.engine.model.problems import InputError, Problem
 from app.engine.project.item import Context, Evaluation, Item
 from app.engine.project.project import Project
 
-_SEVERITY = {"pass": 0, "incomplete": 1, "fail": 2}
+SEVERITY = {"pass": 0, "incomplete": 1, "fail": 2}
 _TIE = 1e-9
 
 
@@ -202,7 +202,7 @@ class ItemResult:
 
 
 def _rank(result: CheckResult) -> tuple[int, float]:
-    return _SEVERITY[result.verdict], -inf if isnan(result.utilisation) else round(result.utilisation, 12)
+    return SEVERITY[result.verdict], -inf if isnan(result.utilisation) else round(result.utilisation, 12)
 
 
 @dataclass(frozen=True, eq=False)

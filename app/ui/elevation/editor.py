@@ -4,7 +4,7 @@ from collections.abc import Callable
 from functools import partial
 
 from PySide6.QtCore import QPoint, QPointF, QSize, Qt, Signal
-from PySide6.QtGui import QAction, QActionGroup, QContextMenuEvent, QHideEvent, QKeyEvent
+from PySide6.QtGui import QAction, QActionGroup, QContextMenuEvent, QKeyEvent
 from PySide6.QtWidgets import (
     QMenu,
     QPushButton,
@@ -35,7 +35,7 @@ class ElevationEditor(QWidget):
     """Shows `document.wall`. The window's menu owns Copy, Paste, Duplicate, Delete and Select all."""
 
     hint = Signal(str)  # for the status bar
-    enlarged = Signal(bool)  # it would like the room of the panes below it
+    room_asked = Signal()  # to put the panes below it away, or bring them back
 
     def __init__(self, document: Document, parent: QWidget | None = None) -> None:
         super().__init__(parent)
@@ -93,9 +93,6 @@ class ElevationEditor(QWidget):
         gap = QWidget()
         gap.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Preferred)
         self.strip.addWidget(gap)
-        enlarge = self._button(tools.ENLARGE, self.canvas.fit)
-        enlarge.setCheckable(True)
-        enlarge.toggled.connect(self.enlarged)
         self._button(tools.FIT, self.canvas.fit)
 
     def _button(self, tool: tools.Tool, run: Callable[[], None]) -> QAction:
@@ -124,8 +121,6 @@ class ElevationEditor(QWidget):
         self._why_empty.setText(
             "Select a wall in the project tree, or add another." if document.project.walls else first
         )
-        if document.wall is None:
-            self.buttons[tools.ENLARGE.key].setChecked(False)
         for tool in tools.TOOLS:
             self.buttons[tool.key].setChecked(tool is self.canvas.tool)
 
@@ -142,11 +137,6 @@ class ElevationEditor(QWidget):
 
     def _take_offer(self, path: Path) -> None:
         (self.commands.reset_row if list_of(path) == "rows" else self.commands.add_row)(path)
-
-    def hideEvent(self, event: QHideEvent) -> None:
-        """No other tab has a button to bring the panes back."""
-        if not event.spontaneous():
-            self.buttons[tools.ENLARGE.key].setChecked(False)
 
     def _menu(self) -> QMenu:
         menu = QMenu(self)
@@ -203,6 +193,7 @@ class ElevationEditor(QWidget):
             _Key.Key_Period: partial(commands.select_anchor, 1),
             _Key.Key_Comma: partial(commands.select_anchor, -1),
             _Key.Key_E: commands.repeat,
+            _Key.Key_X: self.room_asked.emit,
             _Key.Key_Escape: self._escape,
         }
         plain = not event.modifiers() & (_Modifier.ControlModifier | _Modifier.AltModifier | _Modifier.MetaModifier)

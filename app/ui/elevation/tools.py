@@ -32,7 +32,6 @@ BRACE = Tool(
     "Parapet brace", "B", "triangle", "Add struts from the parapet down to the roof, with their row of anchors."
 )
 UNDERLAY = Tool("Underlay", "U", "image", "Lay a photo or a scanned drawing under the wall, to trace openings from.")
-ENLARGE = Tool("Enlarge", "X", "arrows-out-line-vertical", "Put the plot and the checks away, for more room to draw.")
 FIT = Tool("Fit", "F", "corners-out", "Show the whole wall.")
 
 # The steps of setting an underlay, which have no button of their own.

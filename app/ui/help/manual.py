@@ -3,7 +3,7 @@
 import re
 from pathlib import Path
 
-from PySide6.QtCore import Qt, QUrl
+from PySide6.QtCore import QSignalBlocker, Qt, QUrl
 from PySide6.QtGui import QColor, QImage, QTextCursor, QTextDocument, QTextTable, QTextTableFormat
 from PySide6.QtWidgets import QDialog, QFrame, QHBoxLayout, QListWidget, QTextBrowser, QWidget
 
@@ -48,6 +48,7 @@ class Manual(QDialog):
         self.page.setFrameShape(QFrame.Shape.NoFrame)
         self.page.document().setDocumentMargin(20)
         self.page.sourceChanged.connect(self._dress)
+        self.page.sourceChanged.connect(self._follow)
         self.contents.currentTextChanged.connect(
             lambda title: self.page.setSource(QUrl.fromLocalFile(self.pages[title]))
         )
@@ -59,6 +60,13 @@ class Manual(QDialog):
         layout.addWidget(self.page)
         self.resize(1020, 660)
 
+    def _follow(self, url: QUrl) -> None:
+        """The contents keep up with links that are clicked in a page."""
+        shown, paths = Path(url.path()).name, [path.name for path in self.pages.values()]
+        if shown in paths:
+            with QSignalBlocker(self.contents):
+                self.contents.setCurrentRow(paths.index(shown))
+
     def _dress(self) -> None:
         """Qt's Markdown comes with cramped tables and headings."""
         document = self.page.document()
@@ -66,6 +74,8 @@ class Manual(QDialog):
             if isinstance(frame, QTextTable):
                 look = frame.format()
                 look.setCellPadding(4)
+                look.setTopMargin(4)
+                look.setBottomMargin(10)
                 look.setBorderCollapse(True)
                 look.setBorderStyle(QTextTableFormat.BorderStyle.BorderStyle_Solid)
                 look.setBorderBrush(QColor(colours().line))
@@ -76,5 +86,8 @@ class Manual(QDialog):
             if spacing.headingLevel():
                 spacing.setTopMargin(16)
                 spacing.setBottomMargin(6)
+                QTextCursor(block).setBlockFormat(spacing)
+            elif not (block.textList() or spacing.nonBreakableLines() or QTextCursor(block).currentTable()):
+                spacing.setBottomMargin(9)
                 QTextCursor(block).setBlockFormat(spacing)
             block = block.next()

@@ -33,6 +33,7 @@ class Verification(QDialog):
         self.browser.document().setDocumentMargin(12)
         buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Close)
         buttons.addButton("Copy all", QDialogButtonBox.ButtonRole.ActionRole).clicked.connect(self._copy)
+        buttons.button(QDialogButtonBox.StandardButton.Close).setDefault(True)
         buttons.rejected.connect(self.reject)
         differs = any(comparison.status == "differs" for comparison in comparisons)
         layout = QVBoxLayout(self)

@@ -14,6 +14,10 @@ _US_UNIT = re.compile(
 _ONE_UNIT = re.compile(r"[^a-z'’′]*?\d\s*([a-z][^\s]*)", re.I)
 
 
+def _raised(text: str) -> str:
+    return re.sub(r"(?<=[a-z])[23]$", lambda power: "²³"[int(power[0]) - 2], text)
+
+
 def shown_text(spec: Spec, value: Any, units: Units) -> str:
     """A quantity as it was typed, unless that was in the other system of units."""
     if value is None:
@@ -24,7 +28,7 @@ def shown_text(spec: Spec, value: Any, units: Units) -> str:
         )
     if isinstance(value, Quantity):
         same_system = bool(_US_UNIT.search(value.text)) == (units == "US") or spec.kind.si == spec.kind.us
-        return value.text if same_system else show(value, spec.kind, units, 5).replace(",", "")
+        return _raised(value.text) if same_system else show(value, spec.kind, units, 5).replace(",", "")
     return value if isinstance(value, str) else show_number(value, 9).replace(",", "")
 
 

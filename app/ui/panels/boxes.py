@@ -3,8 +3,8 @@
 from pathlib import Path as FilePath
 from typing import Any
 
-from PySide6.QtCore import Qt, QTimer
-from PySide6.QtGui import QFocusEvent, QKeyEvent
+from PySide6.QtCore import QEvent, Qt, QTimer
+from PySide6.QtGui import QFocusEvent, QKeyEvent, QKeySequence
 from PySide6.QtWidgets import QFileDialog, QLineEdit, QPlainTextEdit
 
 from app.engine.drawing.shapes import Path
@@ -14,9 +14,10 @@ from app.engine.model.problems import InputError
 from app.engine.units.parse import UnreadableError
 from app.ui.document import Document
 from app.ui.panels.box_text import raw_value, shown_text
-from app.ui.theme import icon
+from app.ui.theme import icon, tip
 
 _PAUSE = 300  # ms after the last key
+_LONG = 20  # characters, which may not all show
 
 
 class Box(QLineEdit):
@@ -44,13 +45,16 @@ class Box(QLineEdit):
         if self.text() != self._showing:
             self.setText(self._showing)
             self.setCursorPosition(0)
+            self.setToolTip(tip(self._showing) if len(self._showing) > _LONG else "")
         self.setPlaceholderText(self.blank())
 
     def value(self) -> Any:
         return at(self.document.project, self.path)
 
     def blank(self) -> str:
-        return self.spec.blank_text(at(self.document.project, self.path[:-1]))
+        """What an empty box means, or else the unit that a bare number will take."""
+        spec, meaning = self.spec, self.spec.blank_text(at(self.document.project, self.path[:-1]))
+        return meaning or (spec.kind.unit(self.document.units).symbol if spec.form == "quantity" else "")
 
     def changes(self, raw: Any) -> Changes:
         return {self.path: raw}
@@ -62,6 +66,16 @@ class Box(QLineEdit):
             self._typing = False
             self.document.commit(f"Change {self.spec.label.lower()}")
             self.refresh()
+
+    def event(self, event: QEvent) -> bool:
+        """A line edit claims Undo, and on X11 Ctrl+E. It may have Undo only for what is still being typed."""
+        if isinstance(event, QKeyEvent) and event.type() == QEvent.Type.ShortcutOverride:
+            history = event.matches(QKeySequence.StandardKey.Undo) or event.matches(QKeySequence.StandardKey.Redo)
+            exporting = event.key() == Qt.Key.Key_E and event.modifiers() == Qt.KeyboardModifier.ControlModifier
+            if exporting or (history and not self._typing and self.path not in self.document.unreadable):
+                event.ignore()
+                return False
+        return super().event(event)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() != Qt.Key.Key_Escape:

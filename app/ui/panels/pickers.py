@@ -3,8 +3,8 @@
 from collections.abc import Callable
 from typing import Any
 
-from PySide6.QtCore import Qt
-from PySide6.QtGui import QPaintEvent, QWheelEvent
+from PySide6.QtCore import QEvent, QRectF, Qt
+from PySide6.QtGui import QColor, QKeyEvent, QPaintEvent, QPalette, QWheelEvent
 from PySide6.QtWidgets import (
     QCheckBox,
     QComboBox,
@@ -24,11 +24,15 @@ from app.engine.units.display import show
 from app.engine.units.kinds import SPAN
 from app.ui.document import Document
 from app.ui.messages import try_edit
-from app.ui.theme import tip
+from app.ui.theme import colours, tip
+
+_ERASERS = (Qt.Key.Key_Delete, Qt.Key.Key_Backspace)
 
 
 class Combo(QComboBox):
     """Narrow enough for a panel, and deaf to the wheel until it has the focus."""
+
+    is_blank = False  # what it shows is not a choice, but what having none means
 
     def __init__(self) -> None:
         super().__init__()
@@ -36,6 +40,13 @@ class Combo(QComboBox):
         self.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
         self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
         self.setMaxVisibleItems(20)
+
+    def event(self, event: QEvent) -> bool:
+        """Delete, pressed to clear a choice, must not reach the menu and delete the wall."""
+        if isinstance(event, QKeyEvent) and event.type() == QEvent.Type.ShortcutOverride and event.key() in _ERASERS:
+            event.accept()
+            return True
+        return super().event(event)
 
     def wheelEvent(self, event: QWheelEvent) -> None:
         if self.hasFocus():
@@ -52,7 +63,14 @@ class Combo(QComboBox):
         option.currentText = self.fontMetrics().elidedText(option.currentText, Qt.TextElideMode.ElideMiddle, room)
         with QStylePainter(self) as painter:
             painter.drawComplexControl(combo, option)
+            if self.is_blank:
+                painter.setPen(QColor(colours().muted))
+                option.palette.setColor(QPalette.ColorRole.ButtonText, QColor(colours().muted))
             painter.drawControl(QStyle.ControlElement.CE_ComboBoxLabel, option)
+            if self.hasFocus():  # Fusion's own ring is in the selection's pale colour
+                painter.setRenderHint(painter.RenderHint.Antialiasing)
+                painter.setPen(QColor(colours().accent))
+                painter.drawRoundedRect(QRectF(self.rect()).adjusted(0.5, 0.5, -0.5, -0.5), 3, 3)
 
     def showPopup(self) -> None:
         self.view().setMinimumWidth(self.view().sizeHintForColumn(0) + 40)
@@ -94,6 +112,7 @@ class Picker(Combo):
             self._options = options
             self.clear()
             self.addItems(list(options))
+        self.is_blank = value is None
         self.setCurrentText(words)
         self.setToolTip(tip(words))
 
@@ -127,8 +146,11 @@ class VariantPicker(Picker):
 
     def choose(self, value: Any) -> None:
         changes = switching(self.document.project, self.path[:-1], self._family, value)
-        if not try_edit(self, self.document, changes, f"Change {self.spec.label.lower()}"):
+        document, is_load = self.document, self._family.tag == "method"
+        if not try_edit(self, document, changes, f"Change {self.spec.label.lower()}"):
             self.refresh()
+        elif is_load:
+            document.notice.emit("The figures that this method starts with are only examples: enter your own.")
 
 
 class Tick(QCheckBox):

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import Qt, QTimer
 from PySide6.QtWidgets import QApplication, QFrame, QScrollArea, QVBoxLayout, QWidget
 
 from app.engine.drawing.shapes import Path
@@ -15,6 +15,10 @@ from app.ui.panels.section import Section, structure
 from app.ui.theme import label, styled
 
 _HINT = "Type any unit: 600 mm, 0.6 m, 2'-0\". A bare number takes the unit that the box shows."
+
+_SITE = (
+    "Shared by all walls. Fill in only what your code needs. A load case uses a figure from here if its own is empty."
+)
 
 
 class Properties(QWidget):
@@ -59,7 +63,8 @@ class Properties(QWidget):
         if path[0] == "walls" and len(path) > 3 and path[2] in _in_the_tree(project.walls[int(path[1])]):
             owner = path[:4]
         self._document.select(owner if len(path) > 1 and isinstance(path[1], int) else path[:1])
-        if row := self.row(path):
+        if self._section and (row := self.row(path)):
+            self._section.unfold_to(path)
             row.editor.setFocus()
 
     def _forget(self) -> None:
@@ -73,7 +78,10 @@ class Properties(QWidget):
         if built_for == self._built_for and self._section:
             self._section.refresh(problems)
             return
-        focused = self._row_of(self.window().focusWidget())
+        focus = self.window().focusWidget()
+        had_focus, focused = bool(focus and self.isAncestorOf(focus)), self._row_of(focus)
+        same_part = isinstance(self._built_for, tuple) and self._built_for[0] == document.selection
+        old = {row.path for row in self._section.rows()} if self._section else set()
         if self._section:
             for row in self._section.rows():
                 row.editor.blockSignals(True)  # losing the focus must not edit what is no longer there
@@ -85,8 +93,13 @@ class Properties(QWidget):
         self._page.insertWidget(0, self._section)
         self._section.refresh(problems)
         self._section.show()
+        self._show_help(None)
+        if not same_part:
+            self._scroll.verticalScrollBar().setValue(0)
         if focused and (again := self.row(focused.path)):
             again.editor.setFocus()
+        elif had_focus and (rows := [row for row in self._section.rows() if row.isVisible()]):
+            next((row for row in rows if row.path not in old), rows[0]).editor.setFocus()
 
     def _row_of(self, widget: QWidget | None) -> FieldRow | None:
         parent = widget.parentWidget() if widget else None
@@ -94,9 +107,13 @@ class Properties(QWidget):
 
     def _focused(self, _: QWidget | None, widget: QWidget | None) -> None:
         row = self._row_of(widget)
-        self._help.setText(help_html(row.spec) if row else _HINT)
-        if row:
-            self._scroll.ensureWidgetVisible(row)
+        self._show_help(row)
+        if row:  # once the panel, which may be new, is laid out
+            QTimer.singleShot(0, row, lambda: self._scroll.ensureWidgetVisible(row))
+
+    def _show_help(self, row: FieldRow | None) -> None:
+        general = _SITE if self._document.selection == ("site",) else _HINT
+        self._help.setText(help_html(row.spec) if row and (row.spec.help or row.spec.source) else general)
 
 
 def _in_the_tree(model: object) -> tuple[str, ...]:

@@ -6,6 +6,7 @@ from typing import Any
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QGridLayout, QLabel, QWidget
 
+from app.engine.calc.markup import runs
 from app.engine.drawing.shapes import Path
 from app.engine.model.fields import Spec
 from app.engine.model.inputs import doubt
@@ -13,9 +14,10 @@ from app.engine.model.model import Model
 from app.ui.document import Document
 from app.ui.panels.boxes import Box, Lines
 from app.ui.panels.pickers import BY_EDITOR, Picker, Tick, VariantPicker
-from app.ui.theme import label, rich
+from app.ui.theme import label, remark, rich
 
 _LABEL_WIDTH = 132
+_ROOMY = 130  # pixels of text: a longer choice goes under its label
 
 
 def _editor(document: Document, path: Path, spec: Spec, family: Spec | None) -> Any:
@@ -45,14 +47,14 @@ class FieldRow(QWidget):
         self.editor.setAccessibleDescription(spec.help)
         self.remark = label(wrap=True)
         self.remark.hide()
-        name = QLabel(escape(spec.label) + (" †" if spec.confirm else ""), wordWrap=True)
+        name = QLabel(self._caption(), wordWrap=True)
         name.setTextFormat(Qt.TextFormat.RichText)
         name.setToolTip(help_html(spec))
         layout = QGridLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.setHorizontalSpacing(6)
         layout.setVerticalSpacing(2)
-        if isinstance(self.editor, Lines | VariantPicker) or spec.editor == "link":
+        if self._is_wide():
             layout.addWidget(name, 0, 0, 1, 2)
             layout.addWidget(self.editor, 1, 0, 1, 2)
             name.setVisible(not isinstance(self.editor, VariantPicker))
@@ -63,13 +65,26 @@ class FieldRow(QWidget):
         layout.addWidget(self.remark, 2, 0, 1, 2)
         layout.setColumnStretch(1, 1)
 
+    def _caption(self) -> str:
+        """With the symbol that the codes and the sheet use, where that takes no second line."""
+        spec = self.spec
+        words, mark = escape(spec.label), " †" if spec.confirm else ""
+        width = self.fontMetrics().horizontalAdvance
+        symbol = sum(width(text) * (1 if place == "plain" else 0.7) for text, place in runs(spec.symbol))
+        fits = width(f"{spec.label}, {mark}") + symbol < _LABEL_WIDTH
+        return f"{words}, {rich(spec.symbol)}{mark}" if symbol and fits else words + mark
+
+    def _is_wide(self) -> bool:
+        spec = self.spec
+        if isinstance(self.editor, Lines | VariantPicker) or spec.editor == "link":
+            return True
+        if spec.form == "values":
+            return not spec.editor
+        texts = [*(spec.options().values() if spec.form == "choice" else ()), spec.blank]
+        return any(isinstance(text, str) and self.fontMetrics().horizontalAdvance(text) > _ROOMY for text in texts)
+
     def refresh(self, model: Model, problem: str) -> None:
         self.editor.refresh()
         error = self.document.unreadable.get(self.path) or problem
         text = error or doubt(self.spec, getattr(model, str(self.path[-1])), self.document.units)
-        look = "error" if error else "caution"
-        if (text, look) != (self.remark.text(), self.remark.objectName()):
-            self.remark.setText(text)
-            self.remark.setObjectName(look)
-            self.style().polish(self.remark)
-            self.remark.setVisible(bool(text))
+        remark(self.remark, text, "error" if error else "caution")

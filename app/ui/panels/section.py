@@ -77,6 +77,13 @@ class Section(QWidget):
             elif isinstance(widget, Section):
                 yield from widget.rows()
 
+    def unfold_to(self, path: Path) -> None:
+        for key, widget, _ in self._parts:
+            if isinstance(widget, Section):
+                widget.unfold_to(path)
+            elif (*self.path, key) == path and widget.isHidden():
+                self._toggle()
+
     def refresh(self, problems: Mapping[Path, str]) -> None:
         document = self.document
         model: Model = at(document.project, self.path)
@@ -104,6 +111,7 @@ class Section(QWidget):
         if not unchanged:
             self._fold.setVisible(folded > 0)
             self._fold.setText("Less" if is_open else f"{folded} more")
+            self._fold.setAccessibleName(self._fold.text())
             self._fold.setIcon(icon("caret-down" if is_open else "caret-right"))
         if self._readout and document.wall:
             lines = () if document.unreadable else load_readout(document.project, document.wall, int(self.path[-1]))

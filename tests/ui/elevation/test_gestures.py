@@ -129,10 +129,12 @@ def test_space_and_a_drag_pans_without_moving_anything(user):
     assert user.steps == 1
 
 
-def test_enlarge_lasts_only_while_its_button_can_be_seen(user):
+def test_enlarge_puts_the_checks_away_in_every_tab(user):
     user.press("X")
     assert not user.window.checks.isVisible()
-    user.window.show_tab(1)
+    user.window.show_tab(2)
+    assert not user.window.checks.isVisible()
+    user.window.tabs.cornerWidget().click()
     assert user.window.checks.isVisible()
 
 

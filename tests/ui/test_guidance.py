@@ -1,0 +1,79 @@
+"""What the window says when there is no plain verdict to give, and that it never says too much."""
+
+from PySide6.QtCore import Qt
+
+from app.engine.systems import SYSTEMS
+from tests.support import ROW, WALL, example_path
+from tests.ui.test_panels import pick
+from tests.ui.test_window import THICKNESS, editor, type_into
+
+ROOF = (*WALL, "rows", 1)
+
+
+def shop(window):
+    window.files.open(example_path("two-storey-shop"))
+    return window.document
+
+
+def test_incomplete_says_what_to_enter_and_leads_to_the_folded_field(qtbot, bowtie):
+    pick(bowtie, (*ROW, "anchor", "system"), SYSTEMS["plate"].label)
+    for words, key in (("bearing strength", "bearing_strength"), ("shear strength", "shear_strength")):
+        assert words in bowtie.checks.reason.text()
+        qtbot.mouseClick(bowtie.checks.go, Qt.MouseButton.LeftButton)
+        box = bowtie.focusWidget()
+        assert (box.path, box.isVisible(), box.placeholderText()) == ((*WALL, "leaves", 0, key), True, "MPa")
+        type_into(qtbot, box, "2")
+    assert (bowtie.document.item.verdict, bowtie.checks.reason.isVisible()) == ("pass", False)
+
+
+def test_a_wall_shows_its_failing_item_before_a_higher_one_that_lacks_data(window):
+    document = shop(window)
+    pick(window, (*ROW, "anchor", "system"), SYSTEMS["plate"].label)
+    document.edit({(*ROW, "spacing"): "2 m"}, "Change")
+    document.edit({(*ROOF, "anchor", "joists"): 1, (*ROOF, "spacing"): "150 mm"}, "Change", WALL)
+    lacking, failing = document.result.items
+    assert (lacking.verdict, failing.verdict) == ("incomplete", "fail")
+    assert lacking.utilisation > failing.utilisation
+    assert window.checks.verdict.text.startswith("FAIL")
+
+
+def test_the_site_shows_the_whole_project_with_what_fails_first(window):
+    shop(window).edit({(*ROOF, "spacing"): "800 mm"}, "Change spacing", ("site",))
+    assert window.checks.verdict.text == "FAIL"
+    assert [(bar.item, bar.verdict) for bar in window.checks.bars] == [(ROOF, "fail"), (ROW, "pass")]
+    assert not window.dial.plot.isVisible()
+
+
+def test_failing_checks_head_the_list(bowtie):
+    bowtie.document.edit({(*ROW, "spacing"): "700 mm"}, "Change spacing")
+    verdicts = [bar.verdict for bar in bowtie.checks.bars]
+    assert verdicts == sorted(verdicts) != ["pass"] * len(verdicts)
+
+
+def test_an_impossible_wall_has_no_curves_and_is_marked_even_with_no_items(qtbot, window):
+    document = shop(window)
+    document.edit({(*WALL, "height"): "3 m"}, "Change height", WALL)
+    assert (window.dial.plot.curves, window.dial.slider.isEnabled()) == ((), False)
+    document.edit({(*WALL, "rows"): []}, "Delete")
+    assert (window.tree.entry(WALL).node.verdict, window.checks.verdict.text) == ("incomplete", "NOT CHECKED")
+
+
+def test_curves_are_faint_while_they_are_out_of_date(qtbot, bowtie):
+    def opacities():
+        return {item.opacity() for item in bowtie.dial.plot.view.plotItem.curves}
+
+    bowtie.document.edit({THICKNESS: "110 mm"}, "Change thickness")
+    assert max(opacities()) < 0.5
+    qtbot.waitUntil(lambda: opacities() == {1.0})
+
+
+def test_leaving_an_unreadable_value_behind_is_not_silent(qtbot, bowtie):
+    type_into(qtbot, editor(bowtie, THICKNESS), "2l0")
+    bowtie.document.select(ROW)
+    assert bowtie.statusBar().currentMessage().startswith("The old value stands.")
+
+
+def test_a_checks_working_starts_with_its_answer(bowtie):
+    bowtie.document.edit({(*ROW, "spacing"): "700 mm"}, "Change spacing")
+    bowtie.checks.check_chosen.emit("timber_withdrawal")
+    assert "8.986 kN against 8.5 kN. Close up" in bowtie.working.browser.toPlainText()[:120]  # 3.89 × 3.3 × 0.7
