@@ -88,16 +88,6 @@ class Cuts:
             area[cut] = np.where(c[:, 0] > 0, pi * r**2 - lost.sum(axis=1) / 2, 0.0)
         return area
 
-    def arc(self, radius: float) -> Floats:
-        """The share of a circle's perimeter that no cut removes."""
-        r, cut = self._reached(radius)
-        share = np.where(r >= radius, 1.0, 0.0)
-        if cut.any():
-            r, c, start, end = self._chords(r[cut], cut)
-            left = 1 - (np.arctan2(end, c) - np.arctan2(start, c)).sum(axis=1) / (2 * pi)
-            share[cut] = np.where((c[:, 0] > 0) & (r >= radius), np.maximum(left, 0.0), 0.0)
-        return share
-
     def outline(self, index: int, radius: float) -> tuple[Point, ...]:
         """One anchor's cone about (0, 0), for drawing."""
         angles = np.linspace(0, 2 * pi, 144, endpoint=False)

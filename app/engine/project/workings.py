@@ -55,9 +55,11 @@ def workings(project: Project, result: ItemResult, advice: Advice | None = None)
         return ()
     dial = next(iter(result.dials), None)
     typical = _typical(result, dial) if dial else None
-    closing = [_closing_step(dial, advice or advise(project, result, dial), typical, result)] if dial else []
     worst, writer = result.outcome, Writer(project.units, result.worst)
-    if typical is None or not _can_lead(typical, worst, result.worst):
+    if typical and not _can_lead(typical, worst, result.worst):
+        typical = None
+    closing = [_closing_step(dial, advice or advise(project, result, dial), typical, result)] if dial else []
+    if typical is None:
         found = [Working("", _passages(writer, _closed(worst, closing)))]
         if result.count > 1:
             found = [Working(f"The worst anchor. {anchor_name(result, result.worst)}", found[0].passages)]
@@ -133,7 +135,7 @@ def _closing_step(dial: Dial, advice: Advice, typical: Outcome | None, result: I
         entries.append(literal(advice.reason))
     else:
         module = f" multiple of {show(dial.module, dial.kind, result.context.units)}" if dial.kind.base else ""
-        note = f"The {dial.best}{module} at which every check passes{' as set out' if typical else ''}."
+        note = f"The {dial.best}{module} at which every check passes{' as set out' if dial.is_spacing else ''}."
         if advice.weakest_link:
             note += f" It is set by “{literal(advice.weakest_link)}”, later on the load path."
         entries.append(stated("", f"{dial.label} recommended", advice.recommended, dial.kind, OURS, note))

@@ -45,13 +45,6 @@ def test_what_is_left_of_a_circle_of_200(cuts, area):
     assert one(*cuts).area(200)[0] == pytest.approx(area, abs=0.02)
 
 
-def test_the_share_of_the_perimeter():
-    assert one().arc(200)[0] == 1
-    assert one((0, 1, 100, True)).arc(200)[0] == pytest.approx(240 / 360)
-    assert one((0, 1, 100, True), (1, 0, 100, True)).arc(200)[0] == pytest.approx(150 / 360)
-    assert one((0, 1, 0, True)).arc(200)[0] == 0
-
-
 def test_a_cone_stops_where_its_cuts_are_no_longer_known():
     assert one(known=120.0).area(200)[0] == pytest.approx(pi * 120**2)
     assert one((1, 0, 60, True), known=120.0).area(200)[0] == pytest.approx(pi * 120**2 - segment(120, 60))

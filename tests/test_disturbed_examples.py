@@ -1,0 +1,81 @@
+"""Every example with a few inputs changed at random: whatever is accepted can be checked, worked, drawn and listed."""
+
+import json
+import random
+
+import numpy as np
+import pytest
+
+from app.engine.drawing.flatten import fit
+from app.engine.model.editing import edited
+from app.engine.model.fields import Quantity
+from app.engine.model.model import Model
+from app.engine.model.problems import InputError
+from app.engine.project.checker import check_project
+from app.engine.project.elevation import elevation
+from app.engine.project.schedule import schedule, schedule_tables
+from app.engine.project.summary import summary
+from app.engine.project.workings import workings
+from app.engine.units.display import as_typed
+from tests.support import EXAMPLES, example
+
+FACTORS = (0.1, 0.3, 0.6, 0.9, 1.2, 2, 4, 9)
+
+
+def inputs(model, path=()):
+    for key, spec in model.specs().items():
+        value = getattr(model, key)
+        yield (*path, key), spec, value
+        if isinstance(value, Model):
+            yield from inputs(value, (*path, key))
+        for index, entry in enumerate(value if spec.form == "many" else ()):
+            yield from inputs(entry, (*path, key, index))
+
+
+def another_value(dice, spec, value):
+    if spec.form == "choice":
+        return dice.choice(list(spec.options()))
+    if spec.form == "flag":
+        return not value
+    if value is None and spec.form == "quantity":
+        return as_typed(dice.choice((1, 10, 100, 1000)), spec.kind, "SI")
+    if dice.random() < 0.15 or not isinstance(value, int | float):
+        return None
+    scaled = float(value) * dice.choice(FACTORS)
+    return as_typed(scaled, spec.kind, "SI") if isinstance(value, Quantity) else type(value)(scaled)
+
+
+def disturbed(name, seed):
+    dice, project = random.Random(f"{name} {seed}"), example(name)
+    for _ in range(dice.randint(2, 12)):
+        path, spec, value = dice.choice([found for found in inputs(project) if found[1].form not in ("text", "many")])
+        try:
+            changed = edited(project, {path: another_value(dice, spec, value)})
+        except InputError:
+            continue
+        if not check_project(changed).problems or dice.random() < 0.1:
+            project = changed
+    return project
+
+
+def assert_sound(project):
+    result = check_project(project)
+    for item in result.items:
+        if item.verdict == "pass":
+            assert all(np.all(check.holds) for case in item.evaluation.cases for check in case.checks)
+            assert 0 <= item.utilisation <= 1 + 1e-9
+        assert bool(workings(project, item)) != bool(item.problems)
+        for drawing in item.drawings():
+            fit(drawing.shapes, 400, 300)
+    for index, wall in enumerate(project.walls):
+        fit(elevation(wall, list(result.within(("walls", index))), project.units).shapes, 400, 300)
+    if not result.problems:
+        json.dumps(summary(result), allow_nan=False)
+        schedule_tables(schedule(result), project.units)
+    return result
+
+
+@pytest.mark.parametrize("name", EXAMPLES)
+def test_a_disturbed_example(name):
+    for seed in range(4):
+        assert_sound(disturbed(name, seed))
