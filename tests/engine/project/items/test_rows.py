@@ -194,3 +194,13 @@ def test_bad_geometry_is_explained_and_never_passes(wall, path, words):
 
 def test_openings_may_touch_each_other_and_the_edge():
     assert item_of(with_row(openings=[rect(0, 0, 900, 900), rect(900, 0, 900, 900)])).verdict == "pass"
+
+
+def test_the_corner_rule_measures_from_the_slope_of_a_gable():
+    """At 5 m the gable runs from 1.5 m to 4.5 m, so these anchors stand 0.3 m from its ends."""
+    levels, places = [level("Floor", 4000), level("Collar", 5000)], ["1.8 m", "3 m", "4.2 m"]
+    rows = [row(), row("Upper", "Collar", positions=places)]
+    load = {"method": "iebc", "sds": 0.5}
+    upper = check_project(with_row(top="gable", rise="2 m", levels=levels, rows=rows, load=load)).items[1]
+    corner = next(found.check for found in upper.checks if found.check.demand.symbol == "x_c")
+    assert corner.demand.at(0) == pytest.approx(300)
