@@ -113,6 +113,7 @@ def build_commands(window: "MainWindow") -> dict[str, QAction]:
     adding.aboutToShow.connect(window.settle)
     adding.aboutToShow.connect(partial(window.edits.fill_add_menu, adding))
     actions["redo"].setShortcuts(list(dict.fromkeys([*actions["redo"].shortcuts(), QKeySequence("Ctrl+Y")])))
+    actions["delete"].setAutoRepeat(False)  # what is selected next is the whole wall
     actions.get(remembered("theme"), actions["system"]).setChecked(True)
     _toolbar(window, actions, adding)
     window.tabs.setCornerWidget(_enlarge_button(actions["enlarge"]))

@@ -109,4 +109,4 @@ class EditCommands(QObject):
     def recommend_all(self) -> None:
         from app.ui.assist.recommend import recommend_all
 
-        self._window.statusBar().showMessage(recommend_all(self._window, self._document))
+        self._document.notice.emit(recommend_all(self._window, self._document))

@@ -19,9 +19,9 @@ _TOP = 1.5  # of the utilisation axis, unless every curve lies above it
 _DASHES = {"mode": Qt.PenStyle.SolidLine, "set-out": Qt.PenStyle.DotLine, "link": Qt.PenStyle.DashLine}
 
 
-def _pen(curve: Curve, place: int) -> QPen:
+def _pen(curve: Curve, place: int, ratio: float) -> QPen:
     colour = colours().text if curve.style == "set-out" else CURVE_COLOURS[place % len(CURVE_COLOURS)]
-    pen: QPen = pg.mkPen(colour, width=1.6, style=_DASHES[curve.style])
+    pen: QPen = pg.mkPen(colour, width=1.6 * ratio, style=_DASHES[curve.style])
     return pen
 
 
@@ -80,8 +80,9 @@ class UtilisationPlot(QWidget):
             self.view.getAxis(side).label.setFont(self._legend.font())
         self.view.getAxis("bottom").setHeight(36)
         self._one = pg.InfiniteLine(1.0, angle=0)
-        self._limit = pg.InfiniteLine(0.0, label="", labelOpts={"position": 0.07, "anchors": [(0, 0.5), (0, 0.5)]})
+        self._limit = pg.InfiniteLine(0.0, label="", labelOpts={"position": 0.06, "anchors": [(-0.05, 0.5)] * 2})
         self._limit.label.setFont(self._legend.font())
+        self._limit.label.textItem.document().setDocumentMargin(0)  # it hides the curves behind it
         self.marker = pg.InfiniteLine(0.0, movable=True)
         self.marker.setCursor(Qt.CursorShape.SizeHorCursor)
         self.marker.addMarker("v", 1.0, 9)
@@ -154,20 +155,20 @@ class UtilisationPlot(QWidget):
             self._recolour()
 
     def _recolour(self) -> None:
-        palette = colours()
+        palette, ratio = colours(), self.devicePixelRatioF()  # pyqtgraph's pens are in device pixels
         self.view.setBackground(palette.canvas)
         for side, text in (("left", "Utilisation"), ("bottom", escape(self._label))):
             axis = self.view.getAxis(side)
             axis.setPen(palette.line)
             axis.setTextPen(palette.muted)
             axis.setLabel(text, color=palette.muted)
-        self._one.setPen(palette.bad, width=1)
-        self._limit.setPen(palette.muted, width=1, style=Qt.PenStyle.DashLine)
+        self._one.setPen(palette.bad, width=ratio)
+        self._limit.setPen(palette.muted, width=ratio, style=Qt.PenStyle.DashLine)
         self._limit.label.setColor(palette.muted)
         self._limit.label.fill = pg.mkBrush(palette.canvas)
-        self.marker.setPen(palette.accent, width=2)
-        self.marker.setHoverPen(palette.accent, width=4)
-        pens = [_pen(curve, place) for place, curve in enumerate(self.curves)]
+        self.marker.setPen(palette.accent, width=2 * ratio)
+        self.marker.setHoverPen(palette.accent, width=4 * ratio)
+        pens = [_pen(curve, place, ratio) for place, curve in enumerate(self.curves)]
         for item, pen in zip(self._items, pens, strict=False):
             item.setPen(pen)
         ranked = sorted(

@@ -58,6 +58,7 @@ class MainWindow(QMainWindow):
         self.checks.problem_chosen.connect(self.properties.reveal)
         self.edits.wall_added.connect(self._show_new_wall)
         self.elevation.hint.connect(self.statusBar().showMessage)
+        self.tabs.currentChanged.connect(self.statusBar().clearMessage)  # the elevation's hints
         self.elevation.room_asked.connect(self.commands["enlarge"].trigger)
         document.notice.connect(lambda text: self.statusBar().showMessage(text, _LINGER))
         self.autosaver.failed.connect(self.statusBar().showMessage)

@@ -21,7 +21,6 @@ class TextView(LiveView):
         self.browser = QTextBrowser(openLinks=False)
         self.browser.setFrameShape(QFrame.Shape.NoFrame)
         self.browser.document().setDocumentMargin(14)
-        self.browser.setStyleSheet("QTextBrowser { font-size: 15px; }")  # so that subscripts can be read
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.addWidget(self.browser)
@@ -42,6 +41,7 @@ class WorkingView(TextView):
         self._check = ""
         self._shown: object = None  # the item's path
         self.browser.setAccessibleName("Working")
+        self.browser.setStyleSheet("QTextBrowser { font-size: 15px; }")  # so that subscripts can be read
         self.browser.anchorClicked.connect(self._show_all)
 
     def refresh(self) -> None:
@@ -95,7 +95,6 @@ class ScheduleView(TextView):
     def __init__(self, document: Document) -> None:
         super().__init__(document)
         self.browser.setAccessibleName("Schedule")
-        self.browser.setStyleSheet("")  # its tables are wide
 
     def html(self) -> str:
         from app.engine.project.schedule import schedule, schedule_tables

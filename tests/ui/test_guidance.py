@@ -2,10 +2,12 @@
 
 from PySide6.QtCore import Qt
 
+from app.engine.demand import METHODS
+from app.engine.project.checker import Checker
 from app.engine.systems import SYSTEMS
 from tests.support import ROW, WALL, example_path
-from tests.ui.test_panels import pick
-from tests.ui.test_window import THICKNESS, editor, type_into
+from tests.ui.test_panels import pick, press
+from tests.ui.test_window import PRESSURE, THICKNESS, editor, type_into
 
 ROOF = (*WALL, "rows", 1)
 
@@ -77,3 +79,21 @@ def test_a_checks_working_starts_with_its_answer(bowtie):
     bowtie.document.edit({(*ROW, "spacing"): "700 mm"}, "Change spacing")
     bowtie.checks.check_chosen.emit("timber_withdrawal")
     assert "8.986 kN against 8.5 kN. Close up" in bowtie.working.browser.toPlainText()[:120]  # 3.89 × 3.3 × 0.7
+
+
+def test_unreadable_text_outlasts_a_new_panel_but_not_its_field(qtbot, bowtie):
+    type_into(qtbot, editor(bowtie, PRESSURE), "3.8g")
+    press(qtbot, bowtie, "Add leaf")
+    assert (editor(bowtie, PRESSURE).text(), bowtie.checks.verdict.text) == ("3.8g", "NOT CHECKED")
+    pick(bowtie, (*WALL, "load", 0, "method"), METHODS["iebc"].label)
+    assert bowtie.document.unreadable == {}
+
+
+def test_a_fault_in_the_checks_leaves_no_pass_beside_a_new_value(qtbot, bowtie, monkeypatch):
+    monkeypatch.setattr(Checker, "check", lambda *_: 1 / 0)
+    with qtbot.captureExceptions() as raised:
+        pick(bowtie, (*WALL, "leaves", 0, "material"), "Stone")
+        type_into(qtbot, editor(bowtie, THICKNESS), "50")
+    assert [kind for kind, *_ in raised] == [ZeroDivisionError] * 2
+    assert editor(bowtie, (*WALL, "leaves", 0, "material")).currentText() == "Brick"
+    assert bowtie.checks.verdict.text == "NOT CHECKED"

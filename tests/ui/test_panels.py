@@ -17,6 +17,7 @@ def pick(window, path, words):
     window.properties.reveal(path)
     combo = window.properties.row(path).editor
     assert combo.findText(words) >= 0
+    combo.setCurrentText(words)
     combo.activated.emit(combo.findText(words))
 
 
@@ -85,6 +86,12 @@ def test_leaves_are_added_and_removed_in_the_panel(qtbot, bowtie):
     assert len(bowtie.document.project.walls[0].leaves) == 2
     press(qtbot, bowtie, "Remove leaf 1")
     assert [leaf.thickness for leaf in bowtie.document.project.walls[0].leaves] == [230]
+
+
+def test_an_unset_choice_shows_what_that_means(window):
+    window.files.open(example_path("stemwall-set-3g"))
+    for path, words in ((("product", "ductile"), "As the rod's grade"), (("tension_ductility",), "(d) The earthquake")):
+        assert window.properties.row((*CONNECTION, "anchor", *path)).editor.currentText().startswith(words)
 
 
 def test_rare_fields_fold_away(qtbot, bowtie):

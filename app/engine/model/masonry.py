@@ -42,11 +42,11 @@ class Masonry(Model):
     )  # fmt: skip
     allowable_shear: Quantity | None = quantity(
         "Allowable shear", STRESS, None, symbol="τ", likely=(0.01, 1), shown=is_mineral, rare=True,
-        blank="From the maker's table", help="Diagonal tension at service level, for grouted anchors.",
+        blank="The maker's table", help="Diagonal tension at service level, for grouted anchors.",
     )  # fmt: skip
     allowable_bearing: Quantity | None = quantity(
         "Allowable bearing", STRESS, None, symbol="f_br", likely=(0.2, 15), shown=is_mineral, rare=True,
-        blank="From the maker's table", help="Crushing at service level, for grouted anchors.",
+        blank="The maker's table", help="Crushing at service level, for grouted anchors.",
     )  # fmt: skip
     unit_length: Quantity | None = quantity(
         "Length of one unit", LENGTH, None, symbol="l_u", likely=(100, 1500), shown=is_masonry, rare=True,

@@ -103,9 +103,13 @@ class Box(QLineEdit):
             reason = str(error)
         except InputError as error:
             reason = error.problems[0].message if self.text().strip() else "This is needed. Enter a value."
-        if reason:
-            document.cancel()
-        document.mark_unreadable(self.path, reason)
+        except Exception:  # a fault of ours: the old value's verdict must not stand beside the new text
+            self._typing, reason = False, "The checks could not be made with this value."
+            raise
+        finally:
+            if reason:
+                document.cancel()
+            document.mark_unreadable(self.path, reason)
 
     def _browse(self) -> None:
         chosen, _ = QFileDialog.getOpenFileName(self, self.spec.label, "", "Images (*.png *.jpg *.jpeg)")

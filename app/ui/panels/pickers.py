@@ -4,19 +4,20 @@ from collections.abc import Callable
 from typing import Any
 
 from PySide6.QtCore import QEvent, QRectF, Qt
-from PySide6.QtGui import QColor, QKeyEvent, QPaintEvent, QPalette, QWheelEvent
+from PySide6.QtGui import QColor, QKeyEvent, QPainter, QPaintEvent, QPalette, QWheelEvent
 from PySide6.QtWidgets import (
     QCheckBox,
     QComboBox,
     QPushButton,
     QSizePolicy,
     QStyle,
+    QStyleOptionButton,
     QStyleOptionComboBox,
     QStylePainter,
 )
 
 from app.engine.drawing.shapes import Path
-from app.engine.model.editing import at, to_data
+from app.engine.model.editing import Changes, at, to_data
 from app.engine.model.fields import Spec
 from app.engine.project.links import offered_links
 from app.engine.project.starters import switching
@@ -92,6 +93,8 @@ class Picker(Combo):
         if spec.editor == "opening" and wall:
             sizes = (f"{show(o.width, SPAN, units)} × {show(o.height, SPAN, units)}" for o in wall.openings)
             return {f"{number}: {size}": number for number, size in enumerate(sizes, 1)}
+        if spec.form == "flag":
+            return {"Yes": True, "No": False}
         if spec.editor == "link":
             return offered_links(self.document.result, self.path[:2])
         return {words: value for value, words in spec.options().items()}
@@ -105,6 +108,8 @@ class Picker(Combo):
         optional = type(model).model_fields[str(self.path[-1])].default is None
         options = {**({blank or "Not given": None} if optional else {}), **self.options()}
         words = next((words for words, option in options.items() if _matches(value, option)), None)
+        if words is None and value is None and blank in options:  # having none means one of the choices
+            words = blank
         if words is None:  # names something that is gone
             words = f"{value['item'] if isinstance(value, dict) else value} (not available)"
             options[words] = value
@@ -122,8 +127,7 @@ class Picker(Combo):
             self.choose(value)
 
     def choose(self, value: Any) -> None:
-        if not try_edit(self, self.document, {self.path: value}, f"Change {self.spec.label.lower()}"):
-            self.refresh()
+        _apply(self, {self.path: value})
 
 
 def _matches(value: Any, option: Any) -> bool:
@@ -146,11 +150,8 @@ class VariantPicker(Picker):
 
     def choose(self, value: Any) -> None:
         changes = switching(self.document.project, self.path[:-1], self._family, value)
-        document, is_load = self.document, self._family.tag == "method"
-        if not try_edit(self, document, changes, f"Change {self.spec.label.lower()}"):
-            self.refresh()
-        elif is_load:
-            document.notice.emit("The figures that this method starts with are only examples: enter your own.")
+        if _apply(self, changes) and self._family.tag == "method":
+            self.document.notice.emit("The figures that this method starts with are only examples: enter your own.")
 
 
 class Tick(QCheckBox):
@@ -159,12 +160,32 @@ class Tick(QCheckBox):
         self.document, self.path, self.spec = document, path, spec
         self.clicked.connect(self._ticked)
 
+    def paintEvent(self, event: QPaintEvent) -> None:
+        """Fusion's empty box can hardly be seen in the dark."""
+        super().paintEvent(event)
+        option = QStyleOptionButton()
+        self.initStyleOption(option)
+        box = self.style().subElementRect(QStyle.SubElement.SE_CheckBoxIndicator, option, self)
+        with QPainter(self) as painter:
+            painter.setPen(QColor(colours().accent if self.hasFocus() else colours().muted))
+            painter.drawRect(QRectF(box).adjusted(0.5, 0.5, -0.5, -0.5))
+
     def refresh(self) -> None:
         self.setChecked(bool(at(self.document.project, self.path)))
 
     def _ticked(self, on: bool) -> None:
-        if not try_edit(self, self.document, {self.path: on}, f"Change {self.spec.label.lower()}"):
-            self.refresh()
+        _apply(self, {self.path: on})
+
+
+def _apply(editor: Picker | Tick, changes: Changes) -> bool:
+    """Whatever stops the edit, the editor goes back to the value that the verdict is for."""
+    done = False
+    try:
+        done = try_edit(editor, editor.document, changes, f"Change {editor.spec.label.lower()}")
+    finally:
+        if not done:
+            editor.refresh()
+    return done
 
 
 class PullTestsButton(QPushButton):

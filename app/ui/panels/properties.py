@@ -10,6 +10,7 @@ from app.engine.model.editing import at
 from app.engine.project.project import Project
 from app.engine.project.wall import Wall
 from app.ui.document import Document
+from app.ui.panels.boxes import Box
 from app.ui.panels.rows import FieldRow, help_html
 from app.ui.panels.section import Section, structure
 from app.ui.theme import label, styled
@@ -81,7 +82,7 @@ class Properties(QWidget):
         focus = self.window().focusWidget()
         had_focus, focused = bool(focus and self.isAncestorOf(focus)), self._row_of(focus)
         same_part = isinstance(self._built_for, tuple) and self._built_for[0] == document.selection
-        old = {row.path for row in self._section.rows()} if self._section else set()
+        old = {row.path: row.editor for row in self._section.rows()} if self._section else {}
         if self._section:
             for row in self._section.rows():
                 row.editor.blockSignals(True)  # losing the focus must not edit what is no longer there
@@ -100,6 +101,16 @@ class Properties(QWidget):
             again.editor.setFocus()
         elif had_focus and (rows := [row for row in self._section.rows() if row.isVisible()]):
             next((row for row in rows if row.path not in old), rows[0]).editor.setFocus()
+        for path in old.keys() & document.unreadable.keys():
+            self._carry_over(path, old[path])
+
+    def _carry_over(self, path: Path, old: QWidget) -> None:
+        """Unreadable text lives only in its box: it moves to the new one, or goes with its field."""
+        row = self.row(path)
+        if row and isinstance(row.editor, Box) and isinstance(old, Box):
+            row.editor.setText(old.text())
+        else:
+            self._document.mark_unreadable(path, None)
 
     def _row_of(self, widget: QWidget | None) -> FieldRow | None:
         parent = widget.parentWidget() if widget else None

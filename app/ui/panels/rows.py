@@ -23,7 +23,8 @@ _ROOMY = 130  # pixels of text: a longer choice goes under its label
 def _editor(document: Document, path: Path, spec: Spec, family: Spec | None) -> Any:
     if family and family.tag == path[-1]:
         return VariantPicker(document, path, spec, family)
-    by_form = {"choice": Picker, "flag": Tick}.get(spec.form, Lines if spec.editor == "lines" else Box)
+    flag = Picker if spec.blank else Tick  # an empty tick box would read as "no", where it means something else
+    by_form = {"choice": Picker, "flag": flag}.get(spec.form, Lines if spec.editor == "lines" else Box)
     return BY_EDITOR.get(spec.editor, by_form)(document, path, spec)
 
 

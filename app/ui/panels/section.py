@@ -100,10 +100,9 @@ class Section(QWidget):
                 widget.refresh(model, problems.get(path, ""))
             if not unchanged:
                 # A rare field that has a value, or a fault, is never out of sight.
-                hidable = (
-                    folds and key not in model.model_fields_set and path not in {**problems, **document.unreadable}
-                )
-                applies = model.applies(key) or path in problems
+                at_fault = path in problems or path in document.unreadable
+                hidable = folds and key not in model.model_fields_set and not at_fault
+                applies = model.applies(key) or at_fault
                 folded += hidable and applies
                 widget.setVisible(
                     applies and (is_open or not hidable or widget.isAncestorOf(self.window().focusWidget() or self))
