@@ -1,11 +1,11 @@
 """The verdict of the item in view, and a bar for each of its checks."""
 
 from math import isnan
-from typing import NamedTuple
 
 from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QRect, QRectF, QSize, Qt, Signal
-from PySide6.QtGui import QColor, QFont, QPainter, QPaintEvent
+from PySide6.QtGui import QColor, QFont, QHelpEvent, QPainter, QPaintEvent
 from PySide6.QtWidgets import (
+    QAbstractItemView,
     QFrame,
     QHBoxLayout,
     QListWidget,
@@ -13,6 +13,7 @@ from PySide6.QtWidgets import (
     QStyle,
     QStyledItemDelegate,
     QStyleOptionViewItem,
+    QToolTip,
     QVBoxLayout,
     QWidget,
 )
@@ -20,9 +21,9 @@ from PySide6.QtWidgets import (
 from app.engine.drawing.shapes import Path
 from app.engine.drawing.styles import utilisation_role
 from app.engine.project.links import chain
-from app.engine.project.result import SEVERITY, CheckResult, ItemResult, Result
-from app.engine.units.display import show, show_utilisation
-from app.engine.units.kinds import FORCE
+from app.engine.project.result import ItemResult
+from app.engine.units.display import show_utilisation
+from app.ui.bars import Bar, bars, item_bars, project_verdict
 from app.ui.document import Document
 from app.ui.panels.finding import field_asked_for
 from app.ui.theme import (
@@ -43,68 +44,25 @@ _FIGURES = {"pass": "OK", "fail": "FAIL", "incomplete": "no data"}
 _MIDDLE = Qt.AlignmentFlag.AlignVCenter
 
 
-class Bar(NamedTuple):
-    text: str
-    verdict: str = ""  # none for a heading
-    utilisation: float | None = None  # none for a detailing limit
-    check: str = ""  # its id, or
-    item: Path = ()  # a link of the load path
-    tip: str = ""
-
-
-def figures(found: CheckResult, item: ItemResult) -> str:
-    """Of a strength check: its demand against its capacity."""
-    check, units = found.check, item.context.units
-    if not check.is_strength or isnan(found.utilisation):
-        return ""
-    return (
-        " against ".join(show(term.at(found.anchor), term.kind, units) for term in (check.demand, check.capacity)) + "."
-    )
-
-
-def _check_bar(found: CheckResult, item: ItemResult) -> Bar:
-    check = found.check
-    lines = (check.title, check.where, figures(found, item), found.advice, "Click for its working.")
-    utilisation = found.utilisation if check.is_strength else None
-    return Bar(check.title, found.verdict, utilisation, check.id, tip="\n".join(filter(None, lines)))
-
-
-def bars(document: Document, item: ItemResult) -> list[Bar]:
-    """What does not pass must not need scrolling to, so it comes first."""
-    checks = item.checks if document.anchor is None else item.checks_at(document.anchor)
-    listed = [_check_bar(found, item) for found in checks]
-    listed.sort(key=lambda bar: (-SEVERITY[bar.verdict], (bar.utilisation is None) == (bar.verdict == "pass")))
-    if not (links := chain(document.result, item)):
-        return listed
-    path = []
-    for link in links:
-        force = "" if link.problems else f", {show(float(link.tensions.max()), FORCE, document.units)}"
-        path.append(Bar(link.name + force, link.verdict, link.utilisation, item=link.path, tip=link.name + force))
-    return [Bar("Load path"), *path, Bar("Checks"), *listed]
-
-
-def _item_bars(result: Result) -> list[Bar]:
-    listed = []
-    for item in sorted(result.items, key=lambda item: -SEVERITY[item.verdict]):
-        wall = item.context.owner
-        full = f"{wall.name}: {item.name}" if wall else item.name
-        name = full if len(result.project.walls) > 1 else item.name
-        listed.append(Bar(name, item.verdict, item.utilisation, item=item.path, tip=full))
-    return listed
-
-
-def project_verdict(result: Result) -> tuple[str, ...]:
-    """Its word, and what that rests on."""
-    passing, count = sum(item.verdict == "pass" for item in result.items), len(result.items)
-    tally = [f"{passing} of {count} items pass"] if count > 1 else []
-    return VERDICT_WORDS[result.verdict], *tally, *(["a wall cannot be checked"] if result.wall_problems else [])
-
-
 class _BarPainter(QStyledItemDelegate):
     bars: tuple[Bar, ...] = ()
 
     def sizeHint(self, option: QStyleOptionViewItem, index: QModelIndex | QPersistentModelIndex) -> QSize:
         return QSize(100, _ROW)
+
+    def helpEvent(
+        self,
+        event: QHelpEvent,
+        view: QAbstractItemView,
+        option: QStyleOptionViewItem,
+        index: QModelIndex | QPersistentModelIndex,
+    ) -> bool:
+        if index.isValid():
+            bar = self.bars[index.row()]
+            QToolTip.showText(
+                event.globalPos(), tip(f"{bar.text}\n{bar.details()}".strip()), view.viewport(), option.rect
+            )
+        return index.isValid()
 
     def paint(
         self, painter: QPainter, option: QStyleOptionViewItem, index: QModelIndex | QPersistentModelIndex
@@ -229,7 +187,7 @@ class CheckList(QFrame):
                 lacking = next((check.advice for check in item.checks if check.advice), "")
                 self._field = field_asked_for(item, lacking)
         elif result.items and not document.wall:
-            listed = _item_bars(result)
+            listed = item_bars(result)
             words, *details = project_verdict(result)
             self.verdict.say(result.verdict, words, " · ".join(("The whole project", *details)))
         else:
@@ -276,7 +234,6 @@ class CheckList(QFrame):
         self.list.addItems([""] * (len(listed) - self.list.count()))
         for row, bar in enumerate(listed):
             self.list.item(row).setText(f"{bar.text} {show_utilisation(bar.utilisation)} {bar.verdict}")
-            self.list.item(row).setToolTip(tip(bar.tip))
             if current and bar.check == current and row != self.list.currentRow():  # the order has changed
                 self.list.setCurrentRow(row)
 

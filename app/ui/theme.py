@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Any, NamedTuple, TypeVar
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QColor, QFont, QFontDatabase, QGuiApplication, QIcon, QPalette
+from PySide6.QtGui import QColor, QFont, QFontDatabase, QIcon, QPalette
 from PySide6.QtWidgets import QApplication, QLabel, QToolButton, QWidget
 
 from app.engine.calc.markup import runs
@@ -127,7 +127,7 @@ QToolTip {{ background: {canvas}; color: {text}; border: 1px solid {line}; paddi
 
 
 def is_dark() -> bool:
-    return QGuiApplication.palette().window().color().lightness() < 128
+    return _INK.lightness() > 128
 
 
 def colours() -> Colours:

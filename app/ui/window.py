@@ -10,7 +10,8 @@ from PySide6.QtWidgets import QApplication, QMainWindow, QSplitter, QTabWidget, 
 from app.engine.assist.compare import can_compare
 from app.engine.resources import resource
 from app.ui.assist.proposals import ProposalList
-from app.ui.check_list import CheckList, project_verdict
+from app.ui.bars import project_verdict
+from app.ui.check_list import CheckList
 from app.ui.commands import build_commands
 from app.ui.dial_panel import DialPanel
 from app.ui.document import Document

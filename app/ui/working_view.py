@@ -9,7 +9,7 @@ from app.engine.calc import Writer
 from app.engine.project.result import CheckResult, ItemResult
 from app.engine.project.workings import anchor_name, check_working
 from app.ui import rich_text
-from app.ui.check_list import figures
+from app.ui.bars import figures
 from app.ui.document import Document
 from app.ui.live_view import UNREADABLE, LiveView
 from app.ui.theme import VERDICT_WORDS, verdict_colour

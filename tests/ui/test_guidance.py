@@ -1,6 +1,8 @@
 """What the window says when there is no plain verdict to give, and that it never says too much."""
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QEvent, Qt
+from PySide6.QtGui import QHelpEvent
+from PySide6.QtWidgets import QApplication, QToolTip
 
 from app.engine.demand import METHODS
 from app.engine.project.checker import Checker
@@ -97,3 +99,11 @@ def test_a_fault_in_the_checks_leaves_no_pass_beside_a_new_value(qtbot, bowtie, 
     assert [kind for kind, *_ in raised] == [ZeroDivisionError] * 2
     assert editor(bowtie, (*WALL, "leaves", 0, "material")).currentText() == "Brick"
     assert bowtie.checks.verdict.text == "NOT CHECKED"
+
+
+def test_a_checks_tip_gives_its_demand_and_capacity(bowtie):
+    view = bowtie.checks.list
+    at = view.visualItemRect(view.item(0)).center()
+    QApplication.sendEvent(view.viewport(), QHelpEvent(QEvent.Type.ToolTip, at, view.mapToGlobal(at)))
+    assert "7.702 kN against 21.22 kN" in QToolTip.text()  # 3.89 × 3.3 × 0.6, and the guide's rupture strength
+    QToolTip.hideText()

@@ -3,7 +3,7 @@
 import random
 
 import pytest
-from PySide6.QtCore import QPoint, Qt
+from PySide6.QtCore import QEvent, QPoint, Qt
 from PySide6.QtWidgets import QApplication, QFileDialog, QMenu, QMessageBox, QToolButton
 
 from app.engine.model.editing import to_data
@@ -11,7 +11,6 @@ from app.engine.project.checker import check_project
 from app.engine.project.links import chain
 from app.engine.project.project import Project
 from app.engine.units.display import show_utilisation
-from app.files.project_file import read_project_file
 from app.ui.panels.boxes import Box
 from app.ui.panels.pickers import Picker, Tick
 from app.ui.panels.rows import FieldRow
@@ -34,6 +33,7 @@ class Walker:
         }  # fmt: skip
         self.dice.choices(list(weights), list(weights.values()))[0]()
         QApplication.processEvents()
+        QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)  # as the event loop would
 
     def any_of(self, kind, root=None):
         widgets = [w for w in (root or self.window.properties).findChildren(kind) if w.isVisible() and w.isEnabled()]
@@ -112,9 +112,10 @@ class Walker:
 
     def save_and_reopen(self):
         self.window.commands["save_as"].trigger()
-        before = to_data(self.document.project)
+        before = self.document.project
         assert self.window.files.open(self.file)
-        assert to_data(read_project_file(self.file).project) == {"format": 1, **before}
+        assert self.document.project == before
+        assert _as_typed(to_data(self.document.project)) == _as_typed({"format": 1, **to_data(before)})
 
     def open_example(self):
         self.window.settle()
@@ -139,6 +140,13 @@ class Walker:
                 assert {b.check: b.verdict for b in window.checks.bars if b.check} == {
                     c.check.id: c.verdict for c in item.checks
                 }
+
+
+def _as_typed(data):
+    """Without the emptied lists, which a file leaves out."""
+    if isinstance(data, dict):
+        return {key: _as_typed(value) for key, value in data.items() if value != []}
+    return [_as_typed(entry) for entry in data] if isinstance(data, list) else data
 
 
 def _starts_with_number(text, value):

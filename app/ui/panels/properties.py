@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from PySide6.QtCore import Qt, QTimer
+from PySide6.QtCore import QEvent, Qt, QTimer
 from PySide6.QtWidgets import QApplication, QFrame, QScrollArea, QVBoxLayout, QWidget
 
 from app.engine.drawing.shapes import Path
@@ -20,6 +20,8 @@ _HINT = "Type any unit: 600 mm, 0.6 m, 2'-0\". A bare number takes the unit that
 _SITE = (
     "Shared by all walls. Fill in only what your code needs. A load case uses a figure from here if its own is empty."
 )
+
+_DEPTH = 4  # of the layouts in a panel
 
 
 class Properties(QWidget):
@@ -95,6 +97,7 @@ class Properties(QWidget):
         self._section.refresh(problems)
         self._section.show()
         self._show_help(None)
+        self._make_room()
         if not same_part:
             self._scroll.verticalScrollBar().setValue(0)
         if focused and (again := self.row(focused.path)):
@@ -103,6 +106,11 @@ class Properties(QWidget):
             next((row for row in rows if row.path not in old), rows[0]).editor.setFocus()
         for path in old.keys() & document.unreadable.keys():
             self._carry_over(path, old[path])
+
+    def _make_room(self) -> None:
+        """Qt resizes nested layouts over several passes, and meanwhile paints a long panel crushed."""
+        for _ in range(_DEPTH):
+            QApplication.sendPostedEvents(None, QEvent.Type.LayoutRequest)
 
     def _carry_over(self, path: Path, old: QWidget) -> None:
         """Unreadable text lives only in its box: it moves to the new one, or goes with its field."""
