@@ -25,11 +25,14 @@ class Backdrop:
         traced = (wall.underlay, image.cacheKey()) if image else None
         blank = shape, traced, scene.view, document.units, theme.colours()
 
+        beams = tuple(elevation.bond_beams(scene.results))
+
         def draw(painter: QPainter) -> None:
             self._blank_wall.paint(painter, area, blank, partial(_paint_blank_wall, scene, area))
+            paint(painter, beams, scene.view, Style(theme.colours().text) if image else None)
             _paint_openings_and_levels(scene, image is not None, painter)
 
-        self._whole_wall.paint(painter, area, (blank, wall.outline.openings), draw)
+        self._whole_wall.paint(painter, area, (blank, wall.outline.openings, beams), draw)
 
     def paint_image_alone(self, painter: QPainter, scene: Scene, area: QRectF) -> bool:
         """While points are picked on the underlay, the wall would only hide them."""

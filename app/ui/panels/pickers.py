@@ -62,7 +62,8 @@ class Combo(QComboBox):
         style, combo = self.style(), QStyle.ComplexControl.CC_ComboBox
         room = style.subControlRect(combo, option, QStyle.SubControl.SC_ComboBoxEditField, self).width() - 2
         option.currentText = self.fontMetrics().elidedText(option.currentText, Qt.TextElideMode.ElideMiddle, room)
-        with QStylePainter(self) as painter:
+        painter = QStylePainter(self)
+        with painter:
             painter.drawComplexControl(combo, option)
             if self.is_blank:
                 painter.setPen(QColor(colours().muted))
