@@ -26,6 +26,7 @@ class Part:
     torque: float | None = None
     count: int = 1  # in a connection; a wall item counts its anchors
     notes: tuple[str, ...] = ()  # for the installer
+    in_working: bool = False  # the working gives all of this, so one such anchor needs no schedule
 
 
 @dataclass(frozen=True)
@@ -43,6 +44,7 @@ class Outcome:
     drawings: Callable[[int], tuple[Drawing, ...]] | None = None  # for one anchor; made only when asked for
     face: tuple[Shape, ...] = ()  # what shows of one anchor on an elevation, about (0, 0): a plate
     cone: float = 0.0  # the radius of the cone to draw on an elevation
+    beam: tuple[float, float] | None = None  # how far the bond beam that holds a row reaches below and above it
     load: Load | None = None  # as it was given
     passes_on: Mapping[str, Load] = field(default_factory=dict)  # to a linked connection, by `Link.part`
     unless_linked: Mapping[str, str] = field(default_factory=dict)  # not checked while no connection takes that part

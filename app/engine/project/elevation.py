@@ -47,6 +47,19 @@ def face(wall: Wall) -> Shape:
     return Polyline(wall.outline.corners, role, closed=True)
 
 
+def bond_beams(results: Sequence[ItemResult]) -> Iterator[Shape]:
+    """Those that these rows sit in, cut off at the wall's edges. They lie under the openings."""
+    for result in results:
+        placement, beam = result.evaluation.placement, result.outcome.beam
+        if placement and beam:
+            outline, y = result.context.wall.outline, float(placement.y[0])
+            low, high = max(y - beam[0], 0.0), min(y + beam[1], outline.peak)
+            heights = [low, *([outline.eaves] if low < outline.eaves < high else []), high]
+            spans = [(span, at) for at in heights if (span := outline.span(at))]
+            left, right = ([(span[end], at) for span, at in spans] for end in (0, 1))
+            yield Polyline((*left, *reversed(right)), "concrete", closed=True)
+
+
 def openings(wall: Wall) -> Iterator[Shape]:
     return (rectangle(*opening.rect, "opening") for opening in wall.openings)
 
@@ -231,7 +244,7 @@ def elevation(wall: Wall, results: Sequence[ItemResult], units: Units, subject: 
     """`subject` has its worst anchor singled out and its spacing dimensioned; openings then bear only a number."""
     width, height = _BESIDE_A_SECTION if subject else _ON_A_PAGE
     scale = min(width / wall.length, height / wall.outline.peak)
-    shapes = [face(wall), *openings(wall), *levels(wall), *dimensions(wall, units, scale)]
+    shapes = [face(wall), *bond_beams(results), *openings(wall), *levels(wall), *dimensions(wall, units, scale)]
     shapes += opening_labels(wall, units, scale, sized=subject is None)
     shapes += [shape for tag in level_tags(wall, units, scale) for shape in tag]
     if subject:

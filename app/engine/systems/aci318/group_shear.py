@@ -1,6 +1,6 @@
 """A connection's checks in shear."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from itertools import accumulate, pairwise
 from math import hypot, inf
 from typing import NamedTuple
@@ -75,16 +75,21 @@ class Shear:
         """Towards the edge for the anchors that push at it; along it, unless they all do."""
         shears = self.group.shears
         pushes = {n: push for n, shear in enumerate(shears) if (push := side.sign * shear[side.axis]) > 0}
-        slides = [shear[1 - side.axis] for shear in shears]
-        sliding = max(sum(slide for slide in slides if slide > 0), -sum(slide for slide in slides if slide < 0))
-        total = max(self.whole.value, hypot(sum(pushes.values()), sliding))
+        total = max(self.whole.value, self._acting(side, range(len(shears))))
         if pushes:
             yield from self._rows(side, pushes, total, towards=True)
-        if sliding and len(pushes) < len(shears):
+        if any(shear[1 - side.axis] for shear in shears) and len(pushes) < len(shears):
             yield from self._rows(side, dict(enumerate(self.group.shear_sizes)), total, towards=False)
 
-    def _rows(self, side: Side, forces: Mapping[int, float], total: float, towards: bool) -> Iterator[EdgeCase]:
-        group = self.group
+    def _acting(self, side: Side, anchors: Iterable[int]) -> float:
+        """What these anchors themselves put on an edge. Opposite forces do not cancel."""
+        shears = [self.group.shears[n] for n in anchors]
+        pushing = sum(max(side.sign * shear[side.axis], 0.0) for shear in shears)
+        return hypot(pushing, max(sum(max(way * shear[1 - side.axis], 0.0) for shear in shears) for way in (1, -1)))
+
+    def _rows(self, side: Side, forces: Mapping[int, float], total: float, towards: bool) -> list[EdgeCase]:
+        """Unless the rows share the shear, only the worst: as a rule, the front one."""
+        group, cases = self.group, []
         distances = {n: group.member.distance(side, group.points[n]) for n in forces if forces[n]}
         line = sum(force * group.points[n][1 - side.axis] for n, force in forces.items()) / sum(forces.values())
         for row, shear in self._shares(side, distances, total):
@@ -93,22 +98,26 @@ class Shear:
                 weight = sum(part.values())
                 at = sum(force * group.points[n][1 - side.axis] for n, force in part.items()) / weight
                 at = line if part is own else at
-                yield self._case(side, tuple(part), shear * weight / sum(own.values()), at if towards else None)
+                share = max(shear * weight / sum(own.values()), self._acting(side, part))
+                cases.append(self._case(side, tuple(part), share, at if towards else None))
+        return [worst(cases, lambda case: case.check)] if self.design.anchor.shear_rows == "front" else cases
 
     def _shares(self, side: Side, distances: dict[int, float], total: float) -> list[tuple[list[int], float]]:
         """The rows to check, each with its shear."""
         rows, choice, sizes = rows_from(distances), self.design.anchor.shear_rows, self.group.shear_sizes
-        own = [sum(sizes[n] for n in row) for row in rows]
+        whole = sum(sizes[n] for n in distances)
+        shared = [
+            (row, max(total * sum(sizes[n] for n in so_far) / whole, self._acting(side, so_far)))
+            for row, so_far in zip(rows, accumulate(rows), strict=True)
+        ]
         if choice == "front":
-            # A row that does not stand squarely behind the front one may be nearer to a corner.
-            places = [sorted(round(self.group.points[n][1 - side.axis], 3) for n in row) for row in rows]
-            return [(rows[0], total), *((rows[n], own[n]) for n in range(1, len(rows)) if places[n] != places[0])]
+            # A row behind may still be the weaker: nearer to a corner, or in a narrow and thin member.
+            return [(rows[0], total), *shared[1:]]
         gaps = (distances[behind[0]] - distances[before[0]] for before, behind in pairwise(rows))
         if choice == "shared" and not all(at_most(distances[rows[0][0]], gap) for gap in gaps):
             return [(row, total) for row in rows]
         if len(rows) > 1:
             self._on_back_row = max(self._on_back_row, total / len(rows[-1]))
-        shared = [(row, total * so_far / sum(own)) for row, so_far in zip(rows, accumulate(own), strict=True)]
         return shared if choice == "shared" else shared[-1:]
 
     def _case(self, side: Side, anchors: tuple[int, ...], shear: float, line: float | None) -> EdgeCase:

@@ -57,16 +57,27 @@ class Cell:
         """The three-edge rule is for a lone anchor. Beside a neighbour it is used only where it gives less."""
         h_ef = design.h_ef
         near = ~at_most(1.5 * h_ef.value, self.edges)
-        if self.fixed_depth or not (three := near.sum(axis=0) >= 3).any():
+        reached, three = np.where(near, self.edges, 0), near.sum(axis=0) >= 3
+        alone = at_most(1.5 * h_ef.value, self.halves.min(axis=0))
+        own = np.where(three, reached.max(axis=0) / 1.5, h_ef.value)
+        # A group between two ends has three edges though no one anchor has. Its s + 2 c_a,max spans the whole length,
+        # so its h′_ef is at least a sixth of that.
+        of_group = np.maximum(self.edges[:2].sum(axis=0) / 6, reached[2:].max(axis=0) / 1.5)
+        lesser = np.where(near[2:].any(axis=0) & ~alone, np.minimum(own, of_group), own)
+        if self.fixed_depth or not (lesser < h_ef.value).any():
             return self.fixed_depth or h_ef
-        lesser = np.where(three, np.where(near, self.edges, 0).max(axis=0) / 1.5, h_ef.value)
         with_rule, without = (
             modes.breakout(design, replace(self, fixed_depth=depth)).value
             for depth in (figure("h′_ef", lesser, LENGTH), h_ef)
         )
-        used = np.where(at_most(1.5 * h_ef.value, self.halves.min(axis=0)) | (with_rule < without), lesser, h_ef.value)
+        used = np.where(alone | (with_rule < without), lesser, h_ef.value)
 
         def why(index: int, units: Units) -> str:
+            if used[index] < own[index]:
+                return (
+                    "These anchors together lie near three edges, so this is the least that the rule could give them: "
+                    "a sixth of the length between the ends, or the edge distance above or below over 1.5."
+                )
             if used[index] < h_ef.value:
                 return f"Three edges lie nearer than 1.5 h_ef, so this is c_a,max / 1.5. {modes.THREE_EDGES}"
             return "For this anchor it is h_ef."
@@ -111,7 +122,8 @@ def check_row(anchor: "ConcreteAnchor", seat: Seat, load: Load, units: Units) ->
         outcome.plus(not_checked=list(_not_checked(design, seat, forces))),
         drawings=lambda index: row_drawings(design, seat, cell, forces["tension"], index),
         unless_linked={"anchor": _UNLINKED},
-        cone=0.0 if beam else 1.5 * design.h_ef.value,  # the elevation shows no beam for a cone to stop at
+        cone=0.0 if beam else 1.5 * design.h_ef.value,  # the wall's cuts do not stop it at the beam's faces
+        beam=(float(beam.below), float(beam.above)) if beam else None,
     )
 
 

@@ -215,7 +215,24 @@ def test_an_anchor_behind_the_front_row_is_checked_in_its_own_corner():
     item = checked({**HEADED, "positions": [(0, -1), (60, 0)]}, {"shear_y": 1000}, {"top": 20, "left": 2})
     assert (demand(item, "edge_breakout"), strength(item, "edge_breakout")) == approx((1000, 0.7 * 2 * towards(2)))
     rows = {row[0]: pounds(row[2]) for row in table(item, "Edge breakout at each")}
-    assert (rows["Towards the top edge, anchor 2"], rows["Towards the top edge, anchor 1"]) == (1000, 500)
+    assert rows["Towards the top edge, anchor 1"] == 1000
+
+
+def test_the_back_row_is_checked_where_it_is_weaker_than_the_front():
+    anchor = {**HEADED, "embedment": 3, "grid": {"columns": 4, "rows": 2, "spacing": 6, "row_spacing": 8}}
+    item = checked(anchor, {"shear_y": 1000}, {"top": 3, "left": 5, "right": 5}, thickness=4.5)
+    front = 27 * 4.5 / (4.5 * 3**2) * towards(3, l_e=3)
+    back = 28 * 4.5 / (4.5 * 6**2) * (0.7 + 0.3 * 5 / 9) * sqrt(9 / 4.5) * towards(6, l_e=3)  # c′_a1 = s / 3
+    assert back < front
+    assert (demand(item, "edge_breakout"), strength(item, "edge_breakout")) == approx((1000, 0.7 * back))
+
+
+def test_under_torsion_a_row_that_shares_the_shear_takes_at_least_its_own():
+    anchor = {**HEADED, "shear_rows": "shared", "grid": {"columns": 2, "rows": 2, "spacing": 8, "row_spacing": 24}}
+    item = checked(anchor, {"torsion": 64_000}, {"top": 4})
+    rows = {row[0]: pounds(row[2]) for row in table(item, "Edge breakout at each")}
+    # Σr² = 640 in², so each top anchor slides with 1,200 lb, and one pushes with 400 lb.
+    assert rows["Along the top edge, anchors 3, 4"] == approx(hypot(2400, 400), abs=0.5)
 
 
 def test_anchors_too_far_apart_to_act_together_are_checked_apart_in_shear():
@@ -258,6 +275,11 @@ def test_the_sheet_says_when_nothing_is_sustained():
 
 
 PAIRED = wedge(min_edge=3, min_spacing=3, spacing_at_min_edge=9, edge_at_min_spacing=6)
+
+
+def test_the_paired_spacing_is_not_carried_on_past_the_least_edge_distance():
+    item = checked({**PAIRED, "grid": PAIR}, PULL, {"left": 2})
+    assert demand(item, "min_spacing") == approx(9) and "min_edge" in failing(item)
 
 
 @pytest.mark.parametrize(

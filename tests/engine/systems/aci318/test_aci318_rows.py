@@ -2,10 +2,12 @@
 
 from math import pi, sqrt
 
+import numpy as np
 import pytest
 from pytest import approx
 
 from app.engine.project.advice import advise
+from app.engine.project.elevation import elevation
 from app.engine.units.kinds import INCH
 from tests.concrete import BONDED, GLUE, SEISMIC, checked, demand, failing, strength
 from tests.support import ROW, WALL, checks_of, example, item_of
@@ -153,3 +155,23 @@ def test_other_seismic_loads_need_and_take_their_overstrength():
 )
 def test_refusals(changes, words):
     assert words in beam(changes).problems[0].message
+
+
+def test_anchors_in_a_short_wall_are_no_stronger_than_their_group_near_three_edges():
+    short = {(*WALL, "length"): "36 in", (*ROW, "positions"): ["12 in", "24 in"], (*ANCHOR, "embedment"): "11 in"}
+    item = beam({**CONCRETE_WALL, **short, (*WALL, "levels", 0, "height"): "200 in"})
+    as_a_group = breakout(36 * (4 + 12), 4, h=12 / 1.5) / 2  # neither anchor alone is near three edges
+    assert strength(item, "concrete_breakout") == approx(breakout(15 * (4 + 9), 4, h=36 / 6))
+    assert strength(item, "concrete_breakout") < as_a_group < breakout(18 * (4 + 16.5), 4, h=11)
+
+
+def beams_drawn(changes):
+    item = beam(changes)
+    shapes = elevation(item.context.wall, [item], "US").shapes[1:]  # after the wall's face
+    return [np.divide(shape.points, INCH) for shape in shapes if getattr(shape, "role", "") == "concrete"]
+
+
+def test_the_elevation_draws_the_bond_beam_within_the_wall():
+    (drawn,) = beams_drawn({(*ANCHOR, "bond_beam", "above"): "30 in"})
+    assert drawn == approx(np.array([(0, 176), (0, 204), (288, 204), (288, 176)]))
+    assert beams_drawn(CONCRETE_WALL) == []
