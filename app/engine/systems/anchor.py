@@ -52,6 +52,10 @@ class Anchor(Model):
         """Single changes that may strengthen it, other than its dials."""
         return ()
 
+    def base_upgrades(self, base: Base, units: Units) -> tuple[Upgrade, ...]:
+        """Single changes to a connection's base, or to its place in it."""
+        return ()
+
     def lands_on_joists(self, joists: Joists) -> bool:
         """Whether a row of these must fall on the ends of these joists."""
         return False

@@ -57,4 +57,4 @@ class Connection(Item):
         return self.anchor.dials(self.base, context.units)
 
     def upgrades(self, context: Context) -> tuple[Upgrade, ...]:
-        return self.anchor.upgrades(context.units)
+        return (*self.anchor.upgrades(context.units), *self.anchor.base_upgrades(self.base, context.units))

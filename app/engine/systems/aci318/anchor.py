@@ -166,6 +166,9 @@ class ConcreteAnchor(Anchor):
     def upgrades(self, units: Units) -> tuple[Upgrade, ...]:
         return tuning.upgrades(self, units)
 
+    def base_upgrades(self, base: Base, units: Units) -> tuple[Upgrade, ...]:
+        return tuning.base_upgrades(self, base, units)
+
     @classmethod
     def candidates(cls, use: str, leaves: tuple[Leaf, ...], joists: Joists | None) -> dict[str, Data]:
         if leaves[-1].material != "concrete":

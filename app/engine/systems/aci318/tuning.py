@@ -12,15 +12,20 @@ from app.engine.model.outcome import Dial, Upgrade
 from app.engine.systems.aci318 import moves, rods
 from app.engine.systems.aci318.design import product_of
 from app.engine.systems.aci318.detailing import embedment_limits
-from app.engine.systems.aci318.geometry import Box, least_spacing, member_round
-from app.engine.units.display import show
-from app.engine.units.kinds import INCH, LENGTH, Units
+from app.engine.systems.aci318.geometry import SIDES, Box, Side, least_spacing, member_round
+from app.engine.units.display import as_typed, show
+from app.engine.units.kinds import INCH, LENGTH, PSI, STRESS, Units
 
 if TYPE_CHECKING:
     from app.engine.systems.aci318.anchor import ConcreteAnchor
 
 _MODULE: dict[Units, float] = {"SI": 10.0, "US": INCH / 2}
 _DEPTHS = (4, 24)  # × d_a, where neither the code nor the product sets a limit
+_MOVES = (1, 2, 3, 4, 6, 8, 10, 12, 16, 20, 24, 32, 40, 48)  # in steps
+_STRENGTHS: dict[Units, tuple[float, ...]] = {
+    "SI": (20, 25, 30, 35, 40),
+    "US": tuple(psi * PSI for psi in (2500, 3000, 3500, 4000, 5000, 6000)),
+}
 
 
 def _depth_range(anchor: "ConcreteAnchor") -> tuple[float, float]:
@@ -99,3 +104,32 @@ def upgrades(anchor: "ConcreteAnchor", units: Units) -> tuple[Upgrade, ...]:
         bolts = {f"Use {other.name} bolts": moves.typed(other.diameter, units) for other in larger}
         found.append(Upgrade.of("Diameter", ("anchor", "diameter"), bolts))
     return tuple(upgrade for upgrade in found if upgrade.tries)
+
+
+def base_upgrades(anchor: "ConcreteAnchor", base: Base, units: Units) -> tuple[Upgrade, ...]:
+    stronger = {
+        f"Specify, or prove by cores, {show(strength, STRESS, units)} concrete": as_typed(strength, STRESS, units)
+        for strength in _STRENGTHS[units]
+        if base.strength and not at_most(strength, base.strength)
+    }
+    found = [Upgrade(f"{side.name.capitalize()} edge", tuple(_away_from(side, anchor, base, units))) for side in SIDES]
+    found.append(Upgrade.of("Concrete strength", ("base", "strength"), stronger))
+    return tuple(upgrade for upgrade in found if upgrade.tries)
+
+
+def _away_from(side: Side, anchor: "ConcreteAnchor", base: Base, units: Units) -> Iterator[tuple[str, Changes]]:
+    """The member keeps its size, so the opposite edge comes nearer."""
+    opposite = next(other for other in SIDES if other.axis == side.axis and other is not side)
+    here, there, step = getattr(base.edges, side.name), getattr(base.edges, opposite.name), moves.STEP[units]
+    noun = "anchors" if len(anchor.points) > 1 else "anchor"
+    for steps in _MOVES if here else ():
+        distance = (int(here / step + 1e-6) + steps) * step
+        changes: dict[Path, object] = {("base", "edges", side.name): moves.typed(distance, units)}
+        words = f"Move the {noun} to {show(distance, LENGTH, units)} from the {side.name} edge"
+        if there:
+            rest = there + here - distance
+            if not at_most(distance, rest):
+                return
+            changes["base", "edges", opposite.name] = moves.typed(rest, units)
+            words += f", {show(rest, LENGTH, units)} from the {opposite.name}"
+        yield words, changes
