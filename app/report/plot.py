@@ -18,7 +18,7 @@ from app.report.pages import Block
 from app.report.pen import Pen
 from app.report.text import height_of, plain, width_of, wrap_at_most
 
-_HEIGHT, _LEAST_HEIGHT = 178.0, 130.0
+_HEIGHT, _LEAST_HEIGHT = 150.0, 130.0
 _LEFT, _LABELS, _ABOVE, _BELOW = 34.0, 140.0, 13.0, 27.0  # round the axes
 _SWATCH = 12.0
 _FAIL = LIGHT["fail"].stroke

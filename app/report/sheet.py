@@ -19,7 +19,7 @@ from app.report.front_page import front_page
 from app.report.item_pages import item_pages
 from app.report.pages import Block, Placed, paginate
 from app.report.pen import Pen
-from app.report.site_pages import installer_pages, schedule_pages
+from app.report.site_pages import adds_nothing, installer_pages, schedule_pages
 from app.report.title_block import LEFT, Stationery
 
 rl_config.useA85 = 0  # binary streams: ReportLab's default spells them in ASCII, slowly, and a quarter larger
@@ -66,6 +66,8 @@ def _blocks(result: Result, paper: Stationery, full: bool, tell: Callable[[int],
             tell(number)
             yield block
     listed, units = schedule(result), result.project.units
+    if full and adds_nothing(listed):
+        return
     handed_over = installer_pages(listed, units, paper.width) if full else ()
     for block in chain(schedule_pages(listed, units, paper.width), handed_over):
         tell(len(result.items) + 1)

@@ -32,6 +32,14 @@ _PROOF = (
 _SEVERE = "The proof load is above the design strength and could harm the anchor. Ask the engineer before testing."
 
 
+def adds_nothing(schedule: Schedule) -> bool:
+    """To the working of one anchor, which says how to put it in."""
+    if len(schedule.entries) != 1:
+        return False
+    (entry,) = schedule.entries
+    return bool(entry.part and entry.part.in_working) and entry.count == 1 and not (entry.proof or entry.positions)
+
+
 def schedule_pages(schedule: Schedule, units: Units, width: float) -> Iterator[Block]:
     if not any(entry.part for entry in schedule.entries):
         return

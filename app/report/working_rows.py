@@ -78,12 +78,12 @@ def _line(line: Line, width: float) -> list[Block]:
     reference[:1] = [first._replace(leading=theme.BODY.leading - 0.4) for first in reference[:1]]
     result = wrap(marked(line.result, theme.STRONG), _RESULT)
     if not line.verdict:
-        return row(_cells(width, reference, _calculation(line, room), result), width, 2.4, rule=theme.HAIRLINE)
+        return row(_cells(width, reference, _calculation(line, room), result), width, 2.0, rule=theme.HAIRLINE)
     verdict = verdict_cell(width - _EDGE, line.verdict, align="right")
     cells = _cells(width, reference, _calculation(line, room), [])
     cells.append(Cell(verdict.x - 4, 0, result, "right"))
     fill = theme.VERDICT_TINTS[line.verdict]
-    return row([*cells, verdict], width, 2.6, fill, theme.WHITE)
+    return row([*cells, verdict], width, 2.2, fill, theme.WHITE)
 
 
 def _calculation(line: Line, room: float) -> list[TextLine]:

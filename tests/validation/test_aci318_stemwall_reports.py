@@ -106,11 +106,11 @@ def test_the_bond_stress_that_hilti_prints_is_not_the_one_that_it_used():
         (HILTI, 8, ("ESR-3187", "32 °F", "13.5 in", "33.96 in", "4,623 lb", "0.75 in", "Torque", "compressed air")),
     ],
 )
-def test_the_sheet_has_the_reports_content_in_no_more_pages(name, report_pages, own):
+def test_the_sheet_has_the_reports_content_in_fewer_pages(name, report_pages, own):
     pages = pages_of(sheet_of(example(name)))
     shared = (
         "ACI 318-14", "ASTM F1554 Grade 36", "Anchor forces", "17.2.3.4.3", "no supplementary reinforcement",
         "Normal-weight", "19,233 lb", "2,344 lb", "Three edges lie nearer", "Installation", "Hole depth", "sustained",
     )  # fmt: skip
     assert [words for words in (*shared, *own) if not says(" ".join(pages), words)] == []
-    assert len(pages) <= report_pages
+    assert len(pages) < report_pages

@@ -17,7 +17,7 @@ _MODES = {
     "edge_breakout": ("Edge breakout", "Move away from the edge, or spread the anchors along it."),
     "pryout": ("Pryout", "Go deeper, or spread the anchors."),
 }
-_NO_DEEPER = "Three edges are near, so going deeper does not help. Move away from an edge, or add an anchor."
+_NO_DEEPER = "Near three edges, going deeper does not help. Move away, or add an anchor."
 
 
 def mode(id: str, demand: Term, capacity: Term, where: str = "") -> Check:

@@ -2,7 +2,7 @@
 
 from math import pi
 
-from app.engine.calc import Table
+from app.engine.calc import literal
 from app.engine.model.outcome import Part
 from app.engine.systems.aci318 import rods
 from app.engine.systems.aci318.design import Design
@@ -46,17 +46,16 @@ def part(design: Design, count: int = 1) -> Part:
         description += f", projecting {design.length(anchor.projection)}"
     torque = float(product.torque) if product.torque else None
     notes = () if design.cast_in else (product.installation or _AS_THE_MAKER_SAYS,)
-    return Part(_name(design), description, length, hole, drilling, adhesive, 1, torque, count, notes)
+    return Part(_name(design), description, length, hole, drilling, adhesive, 1, torque, count, notes, in_working=True)
 
 
-def table(design: Design, part: Part) -> Table:
-    rows = [("Anchor", part.description)]
-    if not design.cast_in:
-        figures = (
-            ("hole diameter", part.hole, LENGTH), ("hole depth", part.drilling, LENGTH), ("torque", part.torque, TORQUE)
-        )  # fmt: skip
-        rows += [(name.capitalize(), show(value, kind, design.units)) for name, value, kind in figures if value]
-        if unknown := [name for name, value, _ in figures if not value]:
-            rows.append((", ".join(unknown).capitalize(), "As the evaluation report gives"))
-        rows.append(("Drilling and cleaning", part.notes[0]))
-    return Table("", ("Item", "Requirement"), tuple(rows))
+def instructions(design: Design, part: Part) -> str:
+    if design.cast_in:
+        return literal(f"Cast in: {part.description}.")
+    figures = (
+        ("hole diameter", part.hole, LENGTH), ("hole depth", part.drilling, LENGTH), ("torque", part.torque, TORQUE)
+    )  # fmt: skip
+    words = [f"{name.capitalize()} {show(value, kind, design.units)}." for name, value, kind in figures if value]
+    if unknown := [name for name, value, _ in figures if not value]:
+        words.append(f"{', '.join(unknown).capitalize()}: as the evaluation report gives.")
+    return literal(" ".join((*words, *part.notes)))

@@ -7,7 +7,7 @@ from app.engine.systems.aci318 import formulas
 from app.engine.systems.aci318.design import CONFIRM, Design, figure
 from app.engine.units.kinds import AREA, INCH, LENGTH
 
-THREE_EDGES = "The breakout is worked as if the anchor were only this deep, so a deeper anchor adds nothing to it."
+THREE_EDGES = "A deeper anchor adds nothing to the breakout."
 NARROW = "Both side edges and the far face lie within 1.5 c_a1, so more edge distance adds nothing to the breakout."
 
 _EDGE_BARS = {

@@ -64,15 +64,10 @@ def not_checked(design: Design, tension: Sequence[Check]) -> Iterator[str]:
 
 
 def assumptions(design: Design) -> Iterator[str]:
-    product = design.product
     if not design.cast_in:
-        condition = f" They hold for: {product.condition.rstrip('.')}." if product.condition else ""
-        yield f"The product's figures are as entered: check them against the current evaluation report.{condition}"
+        yield "The product's figures and conditions are as entered: check them against its current evaluation report."
     if design.bonded:
-        yield (
-            "The concrete is at least 21 days old when the adhesive goes in (confirm this against the standard). "
-            "Trained installers clean the holes as the maker instructs: the bond depends on it."
-        )
+        yield "The concrete is at least 21 days old (confirm this in the standard). Trained installers clean the holes."
     if any(limit and limit.origin != "input" for limit in embedment_limits(design.anchor)):
         yield "The limits on embedment are the code's. Confirm them against the standard, or enter the product's."
     if design.concrete.supplementary:

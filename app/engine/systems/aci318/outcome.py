@@ -39,7 +39,7 @@ def assemble(
         Step("Interaction", interaction(design, tension, shear_checks)),
         Step("Ductility", tuple(seismic.ductility(design, tension))),
         Step("Detailing", (*detailing.limits(design, edge, spacing), *aside)),
-        Step("Installation", (installation.table(design, part),)),
+        Step("Installation", (installation.instructions(design, part),)),
     )
     return Outcome(
         tuple(step for step in steps if step.entries),

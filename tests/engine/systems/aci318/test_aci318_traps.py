@@ -120,7 +120,7 @@ def test_breakout_can_fall_with_depth_so_the_search_tries_every_depth():
 
 def test_the_sheet_says_in_words_when_a_reduced_depth_or_distance_applied():
     text = text_of(project_from(file_of(HEADED, BOTH, {"top": 16, "left": 6, "right": 6}, thickness=14)))
-    assert says(text, "a deeper anchor adds nothing") and says(text, "more edge distance adds nothing")
+    assert says(text, "A deeper anchor adds nothing") and says(text, "more edge distance adds nothing")
 
 
 def test_blowout_in_a_corner_is_halved():
