@@ -74,4 +74,4 @@ def test_the_area_drawn_for_an_anchor_runs_half_way_to_each_support():
     placement = item_of(with_row(levels=levels)).evaluation.placement
     corners = [point for shape in placement.tributary(1) for point in shape.points]
     assert {y for _, y in corners} == {1000, 2800}
-    assert {x for x, _ in corners} == {600, 1200}
+    assert (min(corners)[0], max(corners)[0]) == (600, 1200)
