@@ -31,6 +31,10 @@ _SIDE_NAMES = ("the end or jamb on the left", "the end or jamb on the right", "t
 _UNLINKED = (
     "The fixing of the anchor to the floor or roof. To check it, add a connection that takes its load from here."
 )
+_WHOLE_ROW = (
+    "The shear is checked anchor by anchor. Taken as one group, breaking out at the wall's end, the row could stand "
+    "several times higher. Show that the reinforcement along the wall or beam carries the row's whole shear."
+)
 _BESIDE = np.array([(2, 3), (2, 3), (0, 1), (0, 1)])  # the two sides that flank each
 _BEHIND = np.array([1, 0, 3, 2])
 
@@ -119,7 +123,9 @@ def check_row(anchor: "ConcreteAnchor", seat: Seat, load: Load, units: Units) ->
         None,
     )
     return replace(
-        outcome.plus(not_checked=list(_not_checked(design, seat, forces))),
+        outcome.plus(
+            warnings=[_WHOLE_ROW] if "shear_x" in forces else [], not_checked=list(_not_checked(design, seat, forces))
+        ),
         drawings=lambda index: row_drawings(design, seat, cell, forces["tension"], index),
         unless_linked={"anchor": _UNLINKED},
         cone=0.0 if beam else 1.5 * design.h_ef.value,  # the wall's cuts do not stop it at the beam's faces

@@ -76,6 +76,7 @@ def test_shear_along_a_row_is_checked_towards_the_end_of_the_beam():
     assert strength(item, "edge_breakout") == approx(0.7 * 8 * 13 / (4.5 * c**2) * (0.7 + 0.3 * 4 / 13) * basic)
     assert demand(item, "edge_breakout") == approx(600)
     assert any("the shear must include it" in words for words in item.warnings)
+    assert any("whole shear" in words for words in item.warnings)
 
 
 def test_a_concrete_wall_has_its_own_edges():
