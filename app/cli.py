@@ -1,6 +1,7 @@
 """The `pattress` command. Qt is loaded only for the window."""
 
 import argparse
+import gc
 import json
 import os
 import sys
@@ -14,6 +15,7 @@ from app.engine.project.summary import summary
 from app.engine.units.display import show_utilisation
 
 PASSED, NOT_PASSED, BAD_INPUT = 0, 1, 2
+YOUNG_OBJECTS = 50_000  # between collections in the window: Python's 700 slows the start, and makes drags stutter
 _MOST_LINES = 8  # of one file's errors
 
 
@@ -75,6 +77,7 @@ def _window(file: Path | None, smoke: Path | None = None) -> int:
     if sys.platform == "linux" and not any(map(os.environ.get, ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"))):
         print("pattress: There is no display for the window. `pattress check` and `report` need none.", file=sys.stderr)
         return BAD_INPUT
+    gc.set_threshold(YOUNG_OBJECTS)
     if smoke:
         from app.ui.smoke import smoke as run_smoke
 

@@ -5,7 +5,7 @@ from html import escape
 from pathlib import Path
 from typing import Any, NamedTuple, TypeVar
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QColor, QFont, QFontDatabase, QIcon, QPalette
 from PySide6.QtWidgets import QApplication, QLabel, QToolButton, QWidget
 
@@ -198,7 +198,17 @@ def icon(name: str, colour: str = "") -> QIcon:
 
 
 def verdict_icon(verdict: str) -> QIcon:
-    return icon(_VERDICT_ICONS[verdict], verdict_colour(verdict))
+    return _drawn_once(_VERDICT_ICONS[verdict], verdict_colour(verdict))
+
+
+@cache
+def _drawn_once(name: str, colour: str) -> QIcon:
+    """qtawesome draws its glyph at each repaint, and these repaint at each step of a drag."""
+    drawn = QIcon()
+    for side in (16, 24, 32, 48, 72):
+        for mode in (QIcon.Mode.Normal, QIcon.Mode.Selected):
+            drawn.addPixmap(icon(name, colour).pixmap(QSize(side, side), 1.0), mode)
+    return drawn
 
 
 def rich(marked_up: str) -> str:

@@ -1,6 +1,5 @@
 """The project as a tree, with a verdict beside each wall and item."""
 
-from collections import defaultdict
 from collections.abc import Sequence
 from typing import NamedTuple
 
@@ -36,7 +35,9 @@ class ProjectTree(QTreeWidget):
     def __init__(self, document: Document) -> None:
         super().__init__()
         self._document = document
-        self._walls: dict[int, tuple[object, Node]] = {}
+        self._walls: dict[int, tuple[Wall, Sequence[ItemResult], Node]] = {}
+        self._mode: object = None  # what every node depends on
+        self._top: list[Node] = []
         self._entries: dict[Path, _Entry] = {}
         self.setObjectName("project")
         self.setAccessibleName("Project")
@@ -69,6 +70,7 @@ class ProjectTree(QTreeWidget):
         if event.type() == QEvent.Type.PaletteChange and getattr(self, "_entries", None):
             for entry in self._entries.values():
                 entry.node = None
+            self._top = []
             self._refresh()
 
     def _judged(self, path: Path, name: str, items: Sequence[ItemResult], children: tuple[Node, ...] = ()) -> Node:
@@ -80,13 +82,11 @@ class ProjectTree(QTreeWidget):
         worst = max((item.utilisation for item in items if item.utilisation is not None), default=None)
         return Node(path, name, "", overall(item.verdict for item in items), show_utilisation(worst), children)
 
-    def _wall(self, index: int, wall: Wall, items: list[ItemResult]) -> Node:
-        units = self._document.units
-        basis = (id(wall), items, bool(self._document.unreadable), units, wall)
-        known, node = self._walls.get(index, (None, None))
-        if node and known == basis:
-            return node
-        path = ("walls", index)
+    def _wall(self, index: int, wall: Wall, items: Sequence[ItemResult]) -> Node:
+        known = self._walls.get(index)
+        if known and known[0] is wall and known[1] is items:
+            return known[2]
+        path, units = ("walls", index), self._document.units
         children = [self._judged(item.path, item.name, [item]) for item in items]
         levels = tuple(Node((*path, "levels", n), level.name, "minus") for n, level in enumerate(wall.levels))
         openings = tuple(
@@ -100,33 +100,33 @@ class ProjectTree(QTreeWidget):
         for key, picture, nodes in (("levels", "rows", levels), ("openings", "squares-four", openings)):
             if nodes:
                 children.append(Node((*path, key), key.capitalize(), picture, children=nodes))
-        self._walls[index] = basis, self._judged(path, wall.name, items, tuple(children))
-        return self._walls[index][1]
+        self._walls[index] = wall, items, self._judged(path, wall.name, items, tuple(children))
+        return self._walls[index][2]
 
     def _refresh(self) -> None:
         document = self._document
-        held: dict[Path, list[ItemResult]] = defaultdict(list)
-        for item in document.result.items:
-            held[item.path[:2]].append(item)
-        project = document.project
+        if (mode := (bool(document.unreadable), document.units)) != self._mode:
+            self._mode, self._walls = mode, {}
+        walls, result = document.project.walls, document.result
         nodes = [Node(("project",), "Title block", "identification-card"), Node(("site",), "Site", "map-pin")]
-        nodes += (self._wall(n, wall, held["walls", n]) for n, wall in enumerate(project.walls))
-        nodes += (
-            self._judged(("connections", n), c.name, held["connections", n]) for n, c in enumerate(project.connections)
-        )
+        nodes += map(self._wall, range(len(walls)), walls, result.by_wall)
+        nodes += (self._judged(item.path, item.name, [item]) for item in result.connections)
+        shown, self._top = self._top, nodes
         with QSignalBlocker(self):
-            self._show(self.invisibleRootItem(), nodes)
+            self._show(self.invisibleRootItem(), nodes, shown)
             entry = self._entries.get(document.selection)
             current = self.currentItem()
             on_heading = isinstance(current, _Entry) and current.node and current.node.path[:-1] == document.selection
             if entry and entry is not current and not on_heading:
                 self.setCurrentItem(entry)
 
-    def _show(self, parent: QTreeWidgetItem, nodes: Sequence[Node]) -> None:
+    def _show(self, parent: QTreeWidgetItem, nodes: Sequence[Node], shown: Sequence[Node] = ()) -> None:
         while parent.childCount() > len(nodes):
             if surplus := parent.takeChild(len(nodes)):
                 self._drop(surplus)
         for place, node in enumerate(nodes):
+            if place < len(shown) and shown[place] is node:
+                continue
             entry = parent.child(place)
             if not isinstance(entry, _Entry):
                 entry = _Entry(parent)

@@ -182,7 +182,8 @@ class MainWindow(QMainWindow):
         document, commands, stack = self.document, self.commands, self.document.undo_stack
         name = document.path.name if document.path else f"{document.project.project.title} (not saved)"
         self.setWindowTitle(f"{name.replace('[*]', '')}[*] – Pattress")
-        self.setWindowModified(document.is_modified)
+        if self.isWindowModified() != document.is_modified:
+            self.setWindowModified(document.is_modified)
         for id, possible, text in (
             ("undo", stack.canUndo(), stack.undoText()),
             ("redo", stack.canRedo(), stack.redoText()),

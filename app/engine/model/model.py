@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Mapping
 from functools import cache
-from typing import Any, ClassVar, Self
+from typing import Any, ClassVar
 
 from pydantic import BaseModel, ConfigDict, model_validator
 
@@ -55,11 +55,10 @@ class Model(BaseModel):
             raise InputError(problems)
         return read
 
-    @model_validator(mode="after")
-    def _agree(self) -> Self:
+    def model_post_init(self, context: Any) -> None:
+        """Unlike a validator, this does not run again for each untouched part of an edited model."""
         if problems := tuple(self.conflicts()):
             raise InputError(problems)
-        return self
 
     def conflicts(self) -> Iterable[Problem]:
         """Fields that contradict each other. Keep these few: what a user passes through on the way to a valid

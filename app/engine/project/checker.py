@@ -1,6 +1,7 @@
 """Checks a project, recomputing only what an edit touched."""
 
 from dataclasses import replace
+from typing import NamedTuple
 
 import numpy as np
 
@@ -18,7 +19,14 @@ MOST_ANCHORS_IN_PROJECT = 100_000
 _CROWDED = (
     f"The project has over {MOST_ANCHORS_IN_PROJECT:,} anchors. Widen the spacings, or split it into several files."
 )
-_WallCheck = tuple[Wall, tuple[ItemResult, ...], tuple[Problem, ...]]
+
+
+class _WallCheck(NamedTuple):
+    wall: Wall | None = None
+    items: tuple[ItemResult, ...] = ()
+    problems: tuple[Problem, ...] = ()  # of the wall itself
+    anchors: int = 0
+    is_whole: bool = False  # no item was refused
 
 
 def check_item(path: Path, item: Item, context: Context) -> ItemResult:
@@ -64,20 +72,20 @@ class Checker:
         walls, room = {}, MOST_ANCHORS_IN_PROJECT
         for index, wall in enumerate(project.walls):
             walls[index] = self._wall(project, index, wall, room)
-            room -= sum(item.count for item in walls[index][1])
+            room -= walls[index].anchors
         self._walls = walls
-        done = {item.path: item for _, items, _ in self._walls.values() for item in items}
-        in_walls = tuple(done.values())
+        by_wall = tuple(found.items for found in walls.values())
+        done = {item.path: item for path in linked if path[0] == "walls" for item in by_wall[int(path[1])]}
         before, self._connections = self._connections, {}
         paths = [("connections", index) for index in range(len(project.connections))]
         connections = tuple(self._connection(project, path, done, before, ()) for path in paths)
-        problems = tuple(problem for _, _, found in self._walls.values() for problem in found)
-        return Result(project, in_walls + connections, problems)
+        return Result(project, by_wall, connections, tuple(p for found in walls.values() for p in found.problems))
 
     def _wall(self, project: Project, index: int, wall: Wall, room: int) -> _WallCheck:
-        old, old_items, problems = self._walls.get(index, (None, (), ()))
-        if old is wall and room >= 0 and not any(item.problems for item in old_items):
-            return wall, old_items, problems
+        before = self._walls.get(index) or _WallCheck()
+        if before.wall is wall and room >= 0 and before.is_whole:
+            return before
+        old, old_items, problems, *_ = before
         if old is None or old.frame() != wall.frame():
             old_items, problems = (), InputError(wall.impossibilities()).under("walls", index).problems
         kept, items = {item.path: item for item in old_items}, []
@@ -92,7 +100,8 @@ class Checker:
             else:
                 items.append(check_item(path, item, self._around(project, path, wall)))
             room -= items[-1].count
-        return wall, tuple(items), problems
+        is_whole = not any(item.problems for item in items)
+        return _WallCheck(wall, tuple(items), problems, sum(item.count for item in items), is_whole)
 
     def _around(self, project: Project, path: Path, wall: Wall | None = None) -> Context:
         return replace(project.context(wall), linked=self._linked.get(path, frozenset()))

@@ -1,6 +1,8 @@
 """The whole of a project file."""
 
 from collections.abc import Iterable, Iterator
+from itertools import chain
+from operator import attrgetter
 
 from app.engine.demand.site import Site
 from app.engine.drawing.shapes import Path
@@ -60,10 +62,8 @@ class Project(Model):
             yield from repeated_names(((key, index), entry) for index, entry in enumerate(getattr(self, key)))
         if len(self.walls) > MOST_WALLS:
             yield Problem(("walls",), f"A project has at most {MOST_WALLS} walls. Split it into several files.")
-        if (
-            len(self.connections) + sum(len(getattr(w, key)) for w in self.walls for key in Wall.item_keys())
-            > MOST_ITEMS
-        ):
+        lists = chain.from_iterable(map(attrgetter(*Wall.item_keys()), self.walls))
+        if len(self.connections) + sum(map(len, lists)) > MOST_ITEMS:
             yield Problem((), f"A project has at most {MOST_ITEMS:,} items. Split it into several files.")
 
     def items(self) -> Iterator[tuple[Path, Item]]:

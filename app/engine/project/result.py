@@ -1,8 +1,8 @@
 """Verdicts: of a check, of an item and of a project."""
 
-from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import chain
 from math import inf, isnan
 
 import numpy as np
@@ -208,8 +208,13 @@ def _rank(result: CheckResult) -> tuple[int, float]:
 @dataclass(frozen=True, eq=False)
 class Result:
     project: Project
-    items: tuple[ItemResult, ...]
+    by_wall: tuple[tuple[ItemResult, ...], ...]  # a wall that was not checked again keeps the same tuple
+    connections: tuple[ItemResult, ...]
     wall_problems: tuple[Problem, ...] = ()
+
+    @cached_property
+    def items(self) -> tuple[ItemResult, ...]:
+        return (*chain.from_iterable(self.by_wall), *self.connections)
 
     @cached_property
     def problems(self) -> tuple[Problem, ...]:
@@ -226,12 +231,13 @@ class Result:
 
     def item(self, path: Path) -> ItemResult | None:
         """The item at `path`, or the one that `path` lies within."""
-        return self._by_path.get(path[:4]) or self._by_path.get(path[:2])
+        return next((item for item in self.within(path[:2]) if item.path == path[: len(item.path)]), None)
 
-    @cached_property
-    def _by_path(self) -> dict[Path, ItemResult]:
-        return {item.path: item for item in self.items}
-
-    def within(self, path: Path) -> Iterator[ItemResult]:
-        """The items of a wall."""
-        return (item for item in self.items if item.path[: len(path)] == path)
+    def within(self, path: Path) -> tuple[ItemResult, ...]:
+        """The items of a wall, or a connection by itself."""
+        match path:
+            case ("walls", int(index)) if index < len(self.by_wall):
+                return self.by_wall[index]
+            case ("connections", int(index)):
+                return self.connections[index : index + 1]
+        return ()

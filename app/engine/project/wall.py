@@ -1,6 +1,5 @@
 """A wall: its shape, its levels, its loads and its items."""
 
-from collections import Counter
 from collections.abc import Iterable, Iterator
 from functools import cache
 from math import radians
@@ -174,9 +173,9 @@ def same_name(a: str, b: str) -> bool:
 
 
 def repeated_names(named: Iterable[tuple[Path, Name]]) -> Iterator[Problem]:
-    seen: Counter[str] = Counter()
+    seen: set[str] = set()
     for path, model in named:
         key = model.name.strip().casefold()
-        seen[key] += 1
-        if seen[key] > 1:
+        if key in seen:
             yield Problem((*path, "name"), f'The name "{model.name}" is already in use. Choose another.')
+        seen.add(key)
