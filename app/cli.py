@@ -15,7 +15,6 @@ from app.engine.project.summary import summary
 from app.engine.units.display import show_utilisation
 
 PASSED, NOT_PASSED, BAD_INPUT = 0, 1, 2
-YOUNG_OBJECTS = 50_000  # between collections in the window: Python's 700 slows the start, and makes drags stutter
 _MOST_LINES = 8  # of one file's errors
 
 
@@ -77,7 +76,7 @@ def _window(file: Path | None, smoke: Path | None = None) -> int:
     if sys.platform == "linux" and not any(map(os.environ.get, ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"))):
         print("pattress: There is no display for the window. `pattress check` and `report` need none.", file=sys.stderr)
         return BAD_INPUT
-    gc.set_threshold(YOUNG_OBJECTS)
+    gc.disable()  # the window collects for itself, once it is up
     if smoke:
         from app.ui.smoke import smoke as run_smoke
 

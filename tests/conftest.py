@@ -1,7 +1,10 @@
+import gc
 import os
 
 import pytest
 from hypothesis import HealthCheck, settings
+
+from app.ui.garbage import collect_if_due
 
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
 settings.register_profile(
@@ -13,6 +16,17 @@ settings.load_profile("seeded")
 @pytest.fixture(autouse=True)
 def private_user_folder(tmp_path_factory, monkeypatch):
     monkeypatch.setenv("PATTRESS_HOME", str(tmp_path_factory.mktemp("home")))
+
+
+def pytest_collection_finish():
+    gc.disable()
+    gc.freeze()
+
+
+@pytest.fixture(autouse=True)
+def collect_between_tests():
+    """As the window does between events."""
+    collect_if_due()
 
 
 @pytest.fixture(scope="session")

@@ -85,7 +85,7 @@ class SheetView(LiveView):
             self._pause.start()
 
     def _start(self) -> None:
-        self._task = Task(self.maker())
+        self._task = Task(self.maker(), self)
         self._task.advanced.connect(self._advanced)
         self._task.ended.connect(self._show)
 

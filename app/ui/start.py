@@ -11,6 +11,7 @@ from PySide6.QtWidgets import QApplication
 from app import __version__
 from app.engine.resources import resource
 from app.ui.crash import install_crash_handler
+from app.ui.garbage import collect_between_events
 from app.ui.recovery import offer_recovery
 from app.ui.settings import recent_files, remembered
 from app.ui.theme import apply_theme
@@ -22,6 +23,8 @@ FIRST_EXAMPLE = resource("examples", "two-storey-shop.pattress")
 def application() -> QApplication:
     running: Any = QApplication.instance()
     made: QApplication = running or (_MacApplication if sys.platform == "darwin" else QApplication)(sys.argv[:1])
+    if running is None:
+        collect_between_events(made)
     made.setApplicationName("Pattress")
     made.setApplicationVersion(__version__)
     made.setDesktopFileName("pattress")

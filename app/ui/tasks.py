@@ -1,8 +1,6 @@
 """Long work off the window's thread, with progress and Cancel."""
 
-import gc
 from collections.abc import Callable
-from functools import cache
 from threading import Thread
 from typing import Any, TypeVar
 
@@ -14,7 +12,6 @@ T = TypeVar("T")
 
 _PATIENCE = 400  # ms before the progress dialog shows
 _POLL = 15  # ms
-_GARBAGE = 20_000  # new objects between collections
 
 
 class CancelledError(Exception):
@@ -42,30 +39,7 @@ class _Worker(Thread):
         self.done = done, total
 
 
-class _Workers(QTimer):
-    """Python collects garbage on whichever thread is running. While there are workers, the window's thread does it."""
-
-    def __init__(self) -> None:
-        super().__init__(QApplication.instance(), interval=_POLL)
-        self._running: list[_Worker] = []
-        self.timeout.connect(self._tidy)
-
-    def launch(self, worker: _Worker) -> None:
-        gc.disable()
-        self._running.append(worker)
-        worker.start()
-        self.start()
-
-    def _tidy(self) -> None:
-        self._running = [worker for worker in self._running if worker.is_alive()]
-        if not self._running:
-            self.stop()
-            gc.enable()
-        elif gc.get_count()[0] > _GARBAGE:
-            gc.collect(1)
-
-
-_workers = cache(_Workers)
+_workers: list[_Worker] = []  # kept until they end, so that the window's thread lets go of their work
 
 
 class Task(QObject):
@@ -74,19 +48,27 @@ class Task(QObject):
     advanced = Signal(int, int)
     ended = Signal()  # with `outcome` or `error` set; not sent once cancelled
 
-    def __init__(self, work: Callable[[Progress], Any], parent: QObject | None = None) -> None:
+    def __init__(self, work: Callable[[Progress], Any], parent: QObject) -> None:
         super().__init__(parent)
         self.outcome: Any = None
         self.error: Exception | None = None
         self._worker = _Worker(work)
         self._timer = QTimer(self, interval=_POLL)
         self._timer.timeout.connect(self._poll)
-        _workers().launch(self._worker)
+        self._is_over = False
+        _workers[:] = [*filter(Thread.is_alive, _workers), self._worker]
+        self._worker.start()
         self._timer.start()
 
     def cancel(self) -> None:
         self._worker.cancelled = True
-        self._timer.stop()
+        self._retire()
+
+    def _retire(self) -> None:
+        if not self._is_over:
+            self._is_over = True
+            self._timer.stop()
+            self.deleteLater()
 
     def _poll(self) -> None:
         if self._worker.is_alive():
@@ -95,11 +77,12 @@ class Task(QObject):
             self._timer.stop()
             self.outcome, self.error = self._worker.outcome, self._worker.error
             self.ended.emit()
+            self._retire()
 
 
 def run_task(parent: QWidget, title: str, work: Callable[[Progress], T]) -> T | None:
     """Waits for `work` while the window stays alive. None if the user cancels; its errors are raised here."""
-    task, loop = Task(work), QEventLoop()
+    task, loop = Task(work, parent), QEventLoop()
     task.ended.connect(loop.quit)
     patience = QTimer(singleShot=True, interval=_PATIENCE)
     patience.timeout.connect(loop.quit)

@@ -4,7 +4,6 @@ import gc
 import os
 from time import sleep
 
-from app.cli import YOUNG_OBJECTS
 from app.ui.start import application
 from app.ui.window import MainWindow
 from tests.benchmarks.harness import SHOP, many_walls, megabytes, percentile_95, timed, wall_of_ties
@@ -12,7 +11,6 @@ from tests.support import example
 
 
 def showing(project):
-    gc.set_threshold(YOUNG_OBJECTS)  # as the command does
     app, window = application(), MainWindow()
     window.resize(1366, 720)
     window.show()

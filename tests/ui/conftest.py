@@ -8,7 +8,7 @@ from tests.support import BOWTIE, example_path
 
 @pytest.fixture(autouse=True)
 def no_old_windows(qapp):
-    """Outside an event loop `deleteLater` waits for ever, and the collector may free a window within its own timer."""
+    """Outside an event loop `deleteLater` waits for ever, and old windows would keep their timers running."""
     qapp.sendPostedEvents(None, QEvent.Type.DeferredDelete)
 
 

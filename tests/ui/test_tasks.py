@@ -2,9 +2,11 @@
 
 import gc
 import threading
+import weakref
 
 import pytest
 
+from app.ui.garbage import collect_between_events
 from app.ui.tasks import Task, run_task
 
 
@@ -14,7 +16,7 @@ def test_the_outcome_and_the_error_come_back(window):
         run_task(window, "Working", lambda progress: 1 / 0)
 
 
-def test_a_cancelled_task_stops_at_its_next_report_and_says_nothing(qtbot):
+def test_a_cancelled_task_stops_at_its_next_report_and_says_nothing(qtbot, window):
     reached, go = [], threading.Event()
 
     def work(progress):
@@ -25,24 +27,28 @@ def test_a_cancelled_task_stops_at_its_next_report_and_says_nothing(qtbot):
         finally:
             reached.append("end")
 
-    task = Task(work)
-    with qtbot.assertNotEmitted(task.ended, wait=50):
-        task.cancel()
-        go.set()
-        qtbot.waitUntil(lambda: bool(reached))
+    task = Task(work, window)
+    task.ended.connect(lambda: reached.append("ended"))
+    task.cancel()
+    go.set()
+    qtbot.waitUntil(lambda: bool(reached))
+    qtbot.wait(50)
+    task.cancel()
     assert reached == ["end"]
 
 
-def test_garbage_is_collected_on_the_windows_thread_alone(qtbot, window):
-    threads = set()
+def test_garbage_waits_for_the_windows_timer(qtbot, window, monkeypatch):
+    class Knot(list):
+        pass
 
-    def note(phase, info):
-        threads.add(threading.current_thread())
+    def litter(progress):
+        knots = [Knot() for _ in range(30_000)]
+        for knot in knots:
+            knot.append(knot)
+        return weakref.ref(knots[0])
 
-    gc.callbacks.append(note)
-    try:
-        assert run_task(window, "Working", lambda progress: len([[] for _ in range(100_000)])) == 100_000
-    finally:
-        gc.callbacks.remove(note)
-    assert threads <= {threading.main_thread()}
-    qtbot.waitUntil(gc.isenabled)
+    monkeypatch.setattr(gc, "freeze", lambda: None)
+    knot = run_task(window, "Working", litter)
+    assert knot() is not None
+    collect_between_events(window)
+    qtbot.waitUntil(lambda: knot() is None)

@@ -80,7 +80,6 @@ class ProposalList(QWidget):
         self._patience.stop()
         if self._task:
             self._task.cancel()
-            self._task.deleteLater()
             self._task = None
 
     def _search(self) -> None:

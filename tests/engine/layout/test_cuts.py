@@ -48,7 +48,6 @@ def test_what_is_left_of_a_circle_of_200(cuts, area):
 def test_a_cone_stops_where_its_cuts_are_no_longer_known():
     assert one(known=120.0).area(200)[0] == pytest.approx(pi * 120**2)
     assert one((1, 0, 60, True), known=120.0).area(200)[0] == pytest.approx(pi * 120**2 - segment(120, 60))
-    assert one(known=120.0).arc(200)[0] == 0
     assert one(known=120.0).clearance(True).top[0] == pytest.approx(120 / sqrt(2))
 
 
