@@ -161,7 +161,18 @@ def run_checks(pytest_arguments: list[str]) -> int:
         "ruff format": [PYTHON, "-m", "ruff", "format", "--check", "."],
         "mypy": [PYTHON, "-m", "mypy"],
         "lint-imports": [str(SCRIPTS / "lint-imports")],
-        "pytest": [PYTHON, "-m", "pytest", "-n", "auto", "--maxprocesses", "4", *pytest_arguments],
+        "pytest": [
+            PYTHON,
+            "-m",
+            "pytest",
+            "-n",
+            "auto",
+            "--maxprocesses",
+            "4",
+            "--dist",
+            "worksteal",
+            *pytest_arguments,
+        ],
     }
     failed = []
     for name, command in checks.items():

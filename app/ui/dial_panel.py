@@ -212,7 +212,7 @@ class DialPanel(QFrame):
         project, current = self._document.project, self._current()
         if current:
             self.advice.setText("Working out the curves…")
-            self._task = Task(lambda _: sweep(project, *current), self)
+            self._task = Task(lambda progress: sweep(project, *current, progress), self)
             self._task.ended.connect(self._arrived)
 
     def _arrived(self) -> None:

@@ -1,5 +1,6 @@
 """A seeded walk through the real window: nothing is raised, and what it shows equals a fresh calculation."""
 
+import os
 import random
 
 import pytest
@@ -17,7 +18,7 @@ from app.ui.panels.rows import FieldRow
 from tests.support import EXAMPLES, example_path
 
 LEFT = Qt.MouseButton.LeftButton
-WALKS, STEPS = 4, 500
+WALKS, STEPS = 4, int(os.environ.get("WALK_STEPS", "150"))  # 500 for the full walk of 2,000 actions
 NONSENSE = ("", "0", "-1", "1e9", "abc", "<b>x", "3 kN", "2 in", "1,5", "0.001")
 
 

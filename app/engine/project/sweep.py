@@ -1,5 +1,6 @@
 """Utilisation against an item's dial, as data for the window's plot and the sheet's."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from math import ceil
 from typing import Literal
@@ -39,7 +40,10 @@ class Sweep:
     advice: Advice
 
 
-def sweep(project: Project, result: ItemResult, dial: Dial) -> Sweep:
+def sweep(
+    project: Project, result: ItemResult, dial: Dial, progress: Callable[[int, int], None] | None = None
+) -> Sweep:
+    """`progress` may raise to cancel."""
     advice = advise(project, result, dial)
     has_typical = bool(typical_checks(result, dial, np.array([dial.low])))
     high = dial.high
@@ -50,7 +54,7 @@ def sweep(project: Project, result: ItemResult, dial: Dial) -> Sweep:
     low, high = steps[0], steps[-1]
     curves = typical_curves(result, dial, np.linspace(low, high, POINTS)) if has_typical else []
     trials = steps[:: -ceil(len(steps) / _TRIALS)]
-    curves += _tried_curves(project, result, dial, trials, modes=not has_typical)
+    curves += _tried_curves(project, result, dial, trials, not has_typical, progress)
     return Sweep(dial, low, high, tuple(curves), advice)
 
 
@@ -73,13 +77,22 @@ def _telling(x: Floats, modes: dict[str, Floats]) -> list[Curve]:
     return curves
 
 
-def _tried_curves(project: Project, result: ItemResult, dial: Dial, trials: list[float], modes: bool) -> list[Curve]:
+def _tried_curves(
+    project: Project,
+    result: ItemResult,
+    dial: Dial,
+    trials: list[float],
+    modes: bool,
+    progress: Callable[[int, int], None] | None,
+) -> list[Curve]:
     """From the widest down, so that a crowded field can stop early."""
     x = np.array(trials[::-1], dtype=float)
     own: dict[str, Floats] = {}
     onward: dict[str, Floats] = {}
     as_set_out, checked = np.full_like(x, np.nan), 0
     for place, value in zip(range(len(x) - 1, -1, -1), trials, strict=True):
+        if progress:
+            progress(len(x) - 1 - place, len(x))
         item, *links = try_out(project, result, dial.changes(value, project.units))
         as_set_out[place] = np.nan if item.utilisation is None else item.utilisation
         for found in item.checks if modes else ():
