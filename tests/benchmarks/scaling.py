@@ -1,6 +1,7 @@
-"""The shop example's PDF; and 200 walls against 20, in time and in memory."""
+"""The shop example's PDF; and 200 walls against 20, in time and in memory. Not for Windows."""
 
-import tracemalloc
+import resource
+from concurrent.futures import ProcessPoolExecutor
 
 from app.engine.project.checker import check_project
 from app.engine.project.summary import summary
@@ -9,20 +10,22 @@ from tests.benchmarks.harness import SHOP, many_walls, median_time, timed
 from tests.support import example
 
 
-def peak_bytes(work):
-    tracemalloc.start()
-    work()
-    peak = tracemalloc.get_traced_memory()[1]
-    tracemalloc.stop()
-    return peak
+def peak_bytes():
+    return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss * 1024
+
+
+def of_walls(count):
+    """The memory is what checking and printing add to the process's peak."""
+    project, before = many_walls(count), peak_bytes()
+    check = median_time(lambda: summary(check_project(project)), 3)
+    pdf = timed(lambda: calc_sheet(check_project(project)))
+    return {f"check {count}": check, f"pdf {count}": pdf, f"memory {count}": peak_bytes() - before}
 
 
 def measure():
     shop = example(SHOP)
     figures = {"shop pdf": median_time(lambda: calc_sheet(check_project(shop)), 3)}
     for count in (20, 200):
-        project = many_walls(count)
-        figures[f"check {count}"] = median_time(lambda project=project: summary(check_project(project)), 3)
-        figures[f"pdf {count}"] = timed(lambda project=project: calc_sheet(check_project(project)))
-        figures[f"memory {count}"] = peak_bytes(lambda project=project: summary(check_project(project)))
+        with ProcessPoolExecutor(1) as fresh:
+            figures |= fresh.submit(of_walls, count).result()
     return figures

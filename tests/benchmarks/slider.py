@@ -2,6 +2,7 @@
 
 import gc
 import os
+from statistics import median
 from time import sleep
 
 from app.ui.start import application
@@ -51,7 +52,7 @@ def measure():
     figures = {}
     for name, project in (("shop", example(SHOP)), ("ties", wall_of_ties()), ("walls", many_walls(200))):
         app, window = showing(project)
-        figures[name] = percentile_95(step_times(app, window, 300))
+        figures[name] = median(percentile_95(step_times(app, window, 200)) for _ in range(5))
         if name == "walls" and os.name == "posix":
             gc.collect()
             figures["memory"] = megabytes()
