@@ -1,13 +1,16 @@
 """From checks to verdicts: of an anchor, of an item and of a project."""
 
+from dataclasses import replace
 from math import inf, nan
 
 import numpy as np
 import pytest
 
-from app.engine.calc import Check, Term, missing
+from app.engine.calc import Check, Step, Term, missing, rule
 from app.engine.model.load import Load, Nature
+from app.engine.model.outcome import Outcome
 from app.engine.project.checker import check_project
+from app.engine.project.item import Evaluation
 from app.engine.project.result import first_highest
 from app.engine.units.kinds import FORCE, MOMENT, NUMBER
 from tests.support import BOWTIE, ROW, WALL, checks_of, example, item_of
@@ -82,3 +85,10 @@ def test_moments_change_basis_with_the_forces(basis, wanted, by):
         wanted
     )
     assert (load.tension.value, load.parts["torsion"].value) == pytest.approx((800 * by, 4000 * by))
+
+
+def test_detailing_alone_is_no_pass_and_its_failure_still_shows():
+    item = item_of(example(BOWTIE))
+    for holds, verdict in ((True, "incomplete"), (False, "fail")):
+        limits = Outcome((Step("Detailing", (rule("id", "A rule", holds, "Mend it."),)),))
+        assert replace(item, evaluation=Evaluation((limits,))).verdict == verdict
