@@ -3,7 +3,7 @@
 from math import isnan
 
 from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QRect, QRectF, QSize, Qt, Signal
-from PySide6.QtGui import QColor, QFont, QHelpEvent, QPainter, QPaintEvent
+from PySide6.QtGui import QColor, QFont, QHelpEvent, QPainter, QPaintEvent, QRegion
 from PySide6.QtWidgets import (
     QAbstractItemView,
     QFrame,
@@ -106,7 +106,7 @@ class Verdict(QWidget):
         self.verdict, self.text, self.detail = verdict, text, detail
         self.setAccessibleName(f"{text}. {detail}")
         self.setToolTip(tip(detail))
-        self.update()
+        self.update(QRegion(self.rect()) - self.childrenRegion())
 
     def paintEvent(self, event: QPaintEvent) -> None:
         with QPainter(self) as painter:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import lru_cache
-from itertools import pairwise
+from itertools import chain, pairwise
 from math import copysign, inf
 from typing import NamedTuple
 
@@ -220,12 +220,13 @@ def typical_bay(result: ItemResult, scale: float) -> Iterator[Dimension]:
         bays = np.flatnonzero(level & (gaps == sizes[counts.argmax()]))
         text, outline = show(gaps[bays[0]], LENGTH, result.context.units), result.context.wall.outline
         nearest = bays[np.abs(np.arange(len(bays)) - len(bays) * 3 // 4).argsort(kind="stable")][:_MOST_BAYS]
-        places = [
+        places = (
             Dimension((float(placement.x[bay]), y), (float(placement.x[bay + 1]), y), text, offset)
             for offset in (-7, 7, -13)
             for bay, y in zip(nearest.tolist(), placement.y[nearest].tolist(), strict=True)
-        ]
-        yield next((place for place in places if _is_clear(place, outline, scale)), places[0])
+        )
+        first = next(places)
+        yield next((place for place in chain([first], places) if _is_clear(place, outline, scale)), first)
 
 
 def _is_clear(bay: Dimension, outline: Outline, scale: float) -> bool:

@@ -109,9 +109,10 @@ class Section(QWidget):
                 )
         if not unchanged:
             self._fold.setVisible(folded > 0)
-            self._fold.setText("Less" if is_open else f"{folded} more")
-            self._fold.setAccessibleName(self._fold.text())
-            self._fold.setIcon(icon("caret-down" if is_open else "caret-right"))
+            if (words := "Less" if is_open else f"{folded} more") != self._fold.text():  # an icon costs a new layout
+                self._fold.setText(words)
+                self._fold.setAccessibleName(words)
+                self._fold.setIcon(icon("caret-down" if is_open else "caret-right"))
         if self._readout and document.wall:
             lines = () if document.unreadable else load_readout(document.project, document.wall, int(self.path[-1]))
             self._readout.setText("\n".join(lines))
