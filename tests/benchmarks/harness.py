@@ -25,6 +25,12 @@ def median_time(work, runs=9):
     return statistics.median(timed(work) for _ in range(runs))
 
 
+def in_turn(works, runs=9):
+    """The median time of each, taken turn about so that a change in the machine's pace touches all alike."""
+    rounds = [{name: timed(work) for name, work in works.items()} for _ in range(runs + 1)][1:]
+    return {name: statistics.median(times[name] for times in rounds) for name in works}
+
+
 def percentile_95(times):
     return statistics.quantiles(times, n=20)[-1]
 

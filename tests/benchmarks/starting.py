@@ -1,6 +1,6 @@
 """Whole processes: to a usable window, and through `pattress check`."""
 
-from tests.benchmarks.harness import SHOP, median_time, python
+from tests.benchmarks.harness import SHOP, in_turn, python
 from tests.support import example_path
 
 BARE = """
@@ -25,9 +25,11 @@ main([])
 
 
 def measure():
-    return {
-        "window": median_time(lambda: python("-c", OURS), 7),
-        "window, bare": median_time(lambda: python("-c", BARE), 7),
-        "check": median_time(lambda: python("-m", "app", "check", str(example_path(SHOP))), 7),
-        "check, imports": median_time(lambda: python("-c", "import numpy, pint; from pydantic import BaseModel"), 7),
-    }
+    return in_turn(
+        {
+            "window": lambda: python("-c", OURS),
+            "window, bare": lambda: python("-c", BARE),
+            "check": lambda: python("-m", "app", "check", str(example_path(SHOP))),
+            "check, imports": lambda: python("-c", "import numpy, pint; from pydantic import BaseModel"),
+        }
+    )
