@@ -89,7 +89,7 @@ def test_system_packages_need_root_or_a_yes(machine, monkeypatch, capsys, root, 
 def test_every_check_runs_and_any_failure_fails(machine, failing, status):
     machine.statuses[failing] = 1
     assert run.main(["test", "-x"]) == status
-    endings = ["ruff check .", "ruff format --check .", "mypy", "lint-imports", "pytest -n auto --maxprocesses 4 -x"]
+    endings = ["ruff check .", "ruff format --check .", "mypy", "lint-imports", "--maxprocesses 4 --dist worksteal -x"]
     assert all(command.endswith(ending) for command, ending in zip(machine.commands[-5:], endings, strict=True))
     assert machine.options["env"]["QT_QPA_PLATFORM"] == "offscreen"
 
