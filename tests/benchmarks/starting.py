@@ -32,7 +32,7 @@ def measure():
             "window": lambda: python("-c", OURS),
             "window, bare": lambda: python("-c", BARE),
             "check": lambda: python("-m", "app", "check", str(example_path(SHOP))),
-            "check, imports": lambda: python("-c", "import numpy, pint; from pydantic import BaseModel"),
+            "check, imports": lambda: python("-c", "import numpy, pint"),
         },
         7,
     )

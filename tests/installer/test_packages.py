@@ -52,7 +52,7 @@ def test_every_library_brings_its_licence(tmp_path):
     notices.write_notices(tmp_path / "licences", [], [])
     folders = {path.name for path in (tmp_path / "licences").iterdir()}
     names = {library.name for library in notices.libraries()}
-    assert {"numpy", "reportlab", "font-source-sans-pro", "pydantic_core"} <= names <= folders
+    assert {"numpy", "reportlab", "font-source-sans-pro", "tomlkit"} <= names <= folders
     assert {"Python", "LGPL-3.0.txt"} <= folders
     assert (tmp_path / "licences" / "shiboken6" / "LGPL-3.0.txt").is_file()
     assert not list(tmp_path.rglob("*Commercial*"))

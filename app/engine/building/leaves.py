@@ -62,7 +62,7 @@ def as_one(parts: Sequence[Leaf]) -> Leaf:
         update[key] = min(given) if given and (len(given) == len(parts) or key == "strength") else None
     for key in others:
         if any(getattr(part, key) != getattr(parts[0], key) for part in parts):
-            update[key] = Leaf.model_fields[key].get_default(call_default_factory=True)
+            update[key] = Leaf.specs()[key].usual()
     weights = [part.unit_weight or (BRICK_WEIGHT if part.material == "brick" else 0.0) for part in parts]
     if not all(weights):
         update["unit_weight"] = None

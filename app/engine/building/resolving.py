@@ -106,7 +106,7 @@ def _in_building(wall: W, building: Building | None) -> W:
         update["leaves"] = (Leaf.model_validate(Leaf.starter()),)  # so that it can be drawn
         lacking = Problem(("leaves",), "The wall has no leaves. Give the building some, or give this wall its own.")
         siting = replace(siting, problems=(*siting.problems, lacking))
-    return wall.model_copy(update=update).sited(replace(siting, shared=frozenset(shared)))
+    return wall.model_copy(update={**update, "siting": replace(siting, shared=frozenset(shared))})
 
 
 def _footprint(wall: Wall) -> Footprint:
@@ -159,7 +159,7 @@ class Resolver(Generic[W]):
             if old is None or is_moved:
                 siting, size = found.merged.siting, BuildingSize(roof, mean_roof, top, width, breadth)
                 siting = replace(siting, left=left, right=right, size=size, problems=(*siting.problems, *clashes))
-                old = old if old and old.siting == siting else cast(W, found.merged).sited(siting)
+                old = old if old and old.siting == siting else cast(W, found.merged).model_copy({"siting": siting})
             resolved[index] = old
         self._resolved = resolved
         return tuple(resolved.get(index, wall) for index, wall in enumerate(entered))

@@ -5,9 +5,7 @@ from contextlib import suppress
 from functools import cached_property
 from itertools import pairwise
 from math import inf, radians
-from typing import Literal, NamedTuple, Self
-
-from pydantic import PrivateAttr
+from typing import Literal, NamedTuple
 
 from app.engine.building.leaves import are_bonded, as_one, differences, with_thickness, wythes
 from app.engine.building.siting import Corners, Plan, Siting
@@ -31,7 +29,6 @@ from app.engine.units.kinds import ANGLE, LENGTH, LINE_LOAD, PRESSURE, SPAN
 from app.engine.units.parse import UnreadableError, parse_quantity
 
 MOST_OPENINGS, MOST_LEAVES = 300, 6
-_ALONE = Siting()
 _LOW_FLANK = 1000.0  # mm from a support up to the eaves: less is the foot of a gable, and no storey
 
 
@@ -123,6 +120,7 @@ class Wall(Named):
     """One in a plan is whole only once it is resolved: see `resolving`."""
 
     noun = "Wall"
+    beside_fields = (*Model.beside_fields, "siting")
 
     length: Quantity = quantity("Length", SPAN, low=100, likely=(300, 2e5))
     height: Quantity = quantity(
@@ -164,7 +162,7 @@ class Wall(Named):
     by_others: Statements | None = statements_field()
     underlay: WallUnderlay | None = group("Underlay", WallUnderlay, None, rare=True)
 
-    _siting: Siting = PrivateAttr(default_factory=lambda: _ALONE)
+    siting: Siting = Siting()
 
     @classmethod
     def starter(cls) -> Data:
@@ -182,15 +180,6 @@ class Wall(Named):
         if len(self.openings) > MOST_OPENINGS:
             yield Problem(("openings",), f"A wall has at most {MOST_OPENINGS} openings. Split it into two walls.")
         yield from repeated_names((("levels", index), level) for index, level in enumerate(self.levels))
-
-    @cached_property
-    def siting(self) -> Siting:
-        return self._siting
-
-    def sited(self, siting: Siting) -> Self:
-        copy = self.model_copy()
-        copy._siting = siting
-        return copy
 
     @cached_property
     def outline(self) -> Outline:

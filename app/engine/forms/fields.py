@@ -2,11 +2,8 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from functools import partial
 from types import EllipsisType
 from typing import Any, Literal, NamedTuple, TypeAlias, TypedDict, Unpack
-
-from pydantic import Field
 
 from app.engine.units.kinds import NUMBER, Kind
 from app.engine.units.parse import parse_quantity
@@ -15,7 +12,7 @@ Form = Literal["quantity", "number", "count", "choice", "text", "flag", "values"
 Choices = Sequence[str | int] | Mapping[str, str] | Mapping[int, str]  # values, or values with their labels
 ModelSource = type | Callable[[], type]  # a model's class, or what imports it
 REQUIRED = ...
-# pydantic's edge: a declaration stands where the field's value will, and its callbacks take the model that declares it.
+# A declaration stands where the field's value will, and its callbacks take the model that declares it.
 Declared: TypeAlias = Any
 Declarer: TypeAlias = Any
 
@@ -81,6 +78,17 @@ class Spec:
     tag: str = ""
     width: int = 1  # how many quantities make one entry of `values`
     lone: bool = False  # a `many` of one may be written without its brackets
+    default: object = REQUIRED  # as it is declared: see `usual`
+
+    @property
+    def is_required(self) -> bool:
+        return self.default is REQUIRED
+
+    def usual(self) -> object:
+        """Its value when it is not given."""
+        if self.form == "quantity" and isinstance(self.default, str):
+            return Quantity(parse_quantity(self.default, self.kind), self.default)
+        return self.model_class()() if self.form == "group" and self.default == {} else self.default
 
     def options(self) -> dict[object, str]:
         choices = self.choices() if callable(self.choices) else self.choices
@@ -95,65 +103,53 @@ class Spec:
         return source if source is None or isinstance(source, type) else source()
 
 
-def _declare(spec: Spec, default: object = REQUIRED, factory: Callable[[], object] | None = None) -> Declared:
-    info: Declared = Field(default_factory=factory) if factory else Field(default)
-    info.metadata.append(spec)
-    return info
-
-
-def _typed(text: str, kind: Kind) -> Quantity:
-    return Quantity(parse_quantity(text, kind), text)
-
-
 def quantity(
     label: str, kind: Kind, default: str | EllipsisType | None = REQUIRED, **options: Unpack[Options]
 ) -> Declared:
     """A number with a unit. Give `low=0` to allow zero, or `low=-inf` for a signed value."""
-    factory = partial(_typed, default, kind) if isinstance(default, str) else None
-    return _declare(Spec("quantity", label, kind, **options), default, factory)
+    return Spec("quantity", label, kind, default=default, **options)
 
 
 def like(spec: Spec, default: object, **options: Unpack[Options]) -> Declared:
     """A base class's field again, with another default."""
-    return _declare(replace(spec, **options), default)
+    return replace(spec, default=default, **options)
 
 
 def number(label: str, default: float | EllipsisType | None = REQUIRED, **options: Unpack[Options]) -> Declared:
-    return _declare(Spec("number", label, **options), default)
+    return Spec("number", label, default=default, **options)
 
 
 def count(label: str, default: int | EllipsisType | None = REQUIRED, **options: Unpack[Options]) -> Declared:
-    return _declare(Spec("count", label, **options), default)
+    return Spec("count", label, default=default, **options)
 
 
 def choice(
     label: str, choices: Choices | Callable[[], Choices], default: object = REQUIRED, **options: Unpack[Options]
 ) -> Declared:
-    return _declare(Spec("choice", label, choices=choices, **options), default)
+    return Spec("choice", label, choices=choices, default=default, **options)
 
 
 def text(label: str, default: str | EllipsisType | None = REQUIRED, **options: Unpack[Options]) -> Declared:
-    return _declare(Spec("text", label, **options), default)
+    return Spec("text", label, default=default, **options)
 
 
 def flag(label: str, default: bool | None = False, **options: Unpack[Options]) -> Declared:
-    return _declare(Spec("flag", label, **options), default)
+    return Spec("flag", label, default=default, **options)
 
 
 def values(label: str, kind: Kind, default: object = REQUIRED, width: int = 1, **options: Unpack[Options]) -> Declared:
     """A list of quantities, or with `width=2` of pairs of them."""
-    return _declare(Spec("values", label, kind, width=width, **options), default)
+    return Spec("values", label, kind, width=width, default=default, **options)
 
 
 def group(label: str, model: ModelSource, default: object = REQUIRED, **options: Unpack[Options]) -> Declared:
     """A nested model. `default` is REQUIRED, None for an optional one, or `{}` for one with all its defaults."""
-    spec = Spec("group", label, model=model, **options)
-    return _declare(spec, default, (lambda: spec.model_class()()) if default == {} else None)
+    return Spec("group", label, model=model, default=default, **options)
 
 
 def variant(label: str, variants: Mapping[str, Variant], tag: str, **options: Unpack[Options]) -> Declared:
     """A nested model whose class is chosen by its `tag` key."""
-    return _declare(Spec("variant", label, variants=variants, tag=tag, **options))
+    return Spec("variant", label, variants=variants, tag=tag, **options)
 
 
 def many(
@@ -165,5 +161,5 @@ def many(
 ) -> Declared:
     """A list of nested models: of one class, or of variants chosen by `tag`."""
     if isinstance(model, Mapping):
-        return _declare(Spec("many", label, variants=model, tag=tag, lone=True, **options), default)
-    return _declare(Spec("many", label, model=model, **options), default)
+        return Spec("many", label, variants=model, tag=tag, lone=True, default=default, **options)
+    return Spec("many", label, model=model, default=default, **options)

@@ -1,39 +1,90 @@
 """The base of every input model."""
 
-from collections.abc import Iterable, Mapping
-from functools import cache
-from typing import Any, ClassVar, Self
-
-from pydantic import BaseModel, ConfigDict, GetCoreSchemaHandler
-from pydantic.fields import FieldInfo
-from pydantic_core import core_schema
+from collections.abc import Callable, Iterable, Mapping
+from operator import attrgetter
+from typing import TYPE_CHECKING, Any, ClassVar, Self
 
 from app.engine.calc import Term
 from app.engine.forms.fields import Spec
 from app.engine.forms.problems import InputError, Problem
-from app.engine.forms.reading import MOST_PROBLEMS, example, nearest, read_field, read_keys
+from app.engine.forms.reading import MOST_PROBLEMS, Valid, example, nearest, read_field, read_keys
 from app.engine.paths import Path
 
 Data = dict[str, Any]  # a model as a project file writes it: what tomllib reads
 PLACEHOLDERS = "placeholders"
 
 
-class Model(BaseModel):
+class Model(Valid):
     """Frozen. Make one with `model_validate(data)`, and a changed one with `editing.edited`; both raise InputError.
 
     What is worked out from its fields may be a `cached_property`: a copy does not take it along.
+    Each field's `Spec` proves its value, so a validation library would add only a tenth of a second to each start.
     """
-
-    model_config = ConfigDict(frozen=True, defer_build=True)
 
     noun: ClassVar[str] = ""  # one of these, in words: "Opening"
     library: ClassVar[str] = ""  # if set, the shelf of the user's library that these can be saved to
+    beside_fields: ClassVar[tuple[str, ...]] = (PLACEHOLDERS,)  # what else a copy keeps, and equality compares
+
+    _own: ClassVar[Mapping[str, Spec]] = {}
+    _specs: ClassVar[Mapping[str, Spec]] = {}
+    _required: ClassVar[tuple[str, ...]] = ()
+    _defaults: ClassVar[Mapping[str, object] | None] = None
+    _state: ClassVar[Callable[["Model"], object]]
 
     placeholders: tuple[str, ...] = ()  # the keys whose values are only examples, until they are typed or confirmed
+    model_fields_set: frozenset[str]  # the keys that were given
+
+    def __init_subclass__(cls) -> None:
+        cls._own = {key: spec for key, spec in vars(cls).items() if isinstance(spec, Spec)}
+        for key in cls._own:
+            delattr(cls, key)
+        declared = {key: spec for base in reversed(cls.__mro__) for key, spec in vars(base).get("_own", {}).items()}
+        cls._specs = dict(sorted(declared.items(), key=lambda entry: entry[1].rank))
+        cls._required, cls._defaults = tuple(key for key, spec in declared.items() if spec.is_required), None
+        cls._state = attrgetter(*declared, *cls.beside_fields)
+
+    def __init__(self, /, **data: object) -> None:
+        self._take(data)
+
+    @classmethod
+    def model_validate(cls, data: Mapping[str, object]) -> Self:
+        model = cls.__new__(cls)
+        model._take(data)
+        return model
+
+    def _take(self, data: Mapping[str, object]) -> None:
+        kind, given = type(self), self._read(data)
+        if kind._defaults is None:
+            kind._defaults = {key: spec.usual() for key, spec in kind._specs.items() if not spec.is_required}
+        vars(self).update(kind._defaults, **given, model_fields_set=frozenset(given))
+        if problems := tuple(self.conflicts()):
+            raise InputError(problems)
+
+    def model_copy(self, update: Mapping[str, object]) -> Self:
+        """With other values, which are not validated."""
+        copy = object.__new__(type(self))
+        vars(copy).update({key: getattr(self, key) for key in (*self._specs, *self.beside_fields)}, **update)
+        vars(copy)["model_fields_set"] = self.model_fields_set | (update.keys() & self._specs.keys())
+        return copy
+
+    def __repr__(self) -> str:
+        given = (f"{key}={getattr(self, key)!r}" for key in self._specs if key in self.model_fields_set)
+        return f"{type(self).__name__}({', '.join(given)})"
+
+    if not TYPE_CHECKING:  # else mypy would let any attribute be set, and take no such class for a key
+
+        def __eq__(self, other: object) -> bool:
+            return self is other or (type(other) is type(self) and self._state(self) == self._state(other))
+
+        def __hash__(self) -> int:
+            return hash(self._state(self))
+
+        def __setattr__(self, key: str, value: object) -> None:
+            raise AttributeError(f"A model is frozen: {key} cannot be set.")
 
     @classmethod
     def specs(cls) -> Mapping[str, Spec]:
-        return _specs(cls)
+        return cls._specs
 
     @classmethod
     def starter(cls) -> Data:
@@ -41,23 +92,8 @@ class Model(BaseModel):
         return {}
 
     @classmethod
-    def __get_pydantic_core_schema__(cls, source: type, handler: GetCoreSchemaHandler, /) -> core_schema.CoreSchema:
-        """`_read` proves every value. A second proof, from the annotations, would take 0.1 s to build at each start."""
-        fields = core_schema.model_fields_schema({key: _as_read(info) for key, info in cls.model_fields.items()})
-        read = core_schema.no_info_before_validator_function(cls._read, fields)
-        return core_schema.model_schema(cls, read, post_init="model_post_init")
-
-    def __copy__(self) -> Self:
-        copy = super().__copy__()
-        for key in vars(copy).keys() - _specs(type(self)).keys() - {PLACEHOLDERS}:
-            del vars(copy)[key]
-        return copy
-
-    @classmethod
-    def _read(cls, data: object) -> object:
-        if not isinstance(data, Mapping):
-            return data
-        specs, read, problems = _specs(cls), dict[str, object](), list[Problem]()
+    def _read(cls, data: Mapping[str, object]) -> dict[str, object]:
+        specs, read, problems = cls._specs, dict[str, object](), list[Problem]()
         for key, raw in data.items():
             if len(problems) >= MOST_PROBLEMS:
                 break
@@ -73,18 +109,13 @@ class Model(BaseModel):
                     read[key] = read_field(specs[key], raw)
                 except InputError as error:
                     problems += error.under(key).problems
-        for key in _required(cls):
+        for key in cls._required:
             if data.get(key) is None:
                 spec = specs[key]
                 problems.append(Problem((key,), f"{spec.label} is missing. Add it, such as {key} = {example(spec)}."))
         if problems:
             raise InputError(problems)
         return read
-
-    def model_post_init(self, context: object) -> None:
-        """Unlike a validator, this does not run again for each untouched part of an edited model."""
-        if problems := tuple(self.conflicts()):
-            raise InputError(problems)
 
     def conflicts(self) -> Iterable[Problem]:
         """Fields that contradict each other. Keep these few: what a user passes through on the way to a valid
@@ -100,34 +131,14 @@ class Model(BaseModel):
         return {}
 
     def applies(self, key: str) -> bool:
-        shown = self.specs()[key].shown
+        shown = self._specs[key].shown
         return shown is None or shown(self)
 
     def term(self, key: str, symbol: str = "") -> Term:
         """A numeric field as a formula's operand."""
-        spec = self.specs()[key]
+        spec = self._specs[key]
         return Term(symbol or spec.symbol, spec.label, float(getattr(self, key)), spec.kind, origin="input")
 
     def term_or(self, key: str, otherwise: Term) -> Term:
         """An optional field as an operand: `otherwise` is a catalogue value, a default, or `missing(...)`."""
         return otherwise if getattr(self, key) is None else self.term(key, otherwise.symbol)
-
-
-def _as_read(info: FieldInfo) -> core_schema.ModelField:
-    schema: core_schema.CoreSchema = core_schema.any_schema()
-    if info.default_factory:
-        schema = core_schema.with_default_schema(schema, default_factory=info.default_factory)
-    elif not info.is_required():
-        schema = core_schema.with_default_schema(schema, default=info.default)
-    return core_schema.model_field(schema)
-
-
-@cache
-def _specs(model: type[Model]) -> Mapping[str, Spec]:
-    found = {key: spec for key, info in model.model_fields.items() for spec in info.metadata if isinstance(spec, Spec)}
-    return dict(sorted(found.items(), key=lambda entry: entry[1].rank))
-
-
-@cache
-def _required(model: type[Model]) -> tuple[str, ...]:
-    return tuple(key for key, info in model.model_fields.items() if info.is_required())

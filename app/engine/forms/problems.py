@@ -20,7 +20,7 @@ class Problem(NamedTuple):
 
 
 class InputError(Exception):
-    """Input that is unreadable or impossible. Not a ValueError, which pydantic would wrap."""
+    """Input that is unreadable or impossible."""
 
     def __init__(self, problems: Iterable[Problem]) -> None:
         self.problems = tuple(dict.fromkeys(problems))

@@ -5,8 +5,6 @@ from difflib import get_close_matches
 from math import isfinite
 from typing import TypeVar, cast
 
-from pydantic import BaseModel
-
 from app.engine.forms.fields import Quantity, Spec
 from app.engine.forms.problems import InputError, Problem, refusal
 from app.engine.units.display import show
@@ -20,6 +18,10 @@ LONGEST_TEXT = 5000
 LONGEST_LIST = 2000
 MOST_PROBLEMS = 20  # reported at once
 T = TypeVar("T")
+
+
+class Valid:
+    """What has been read already."""
 
 
 def quoted(raw: object) -> str:
@@ -161,7 +163,7 @@ def _point(spec: Spec, raw: object) -> tuple[object, ...]:
 
 
 def _nested(spec: Spec, raw: object) -> object:
-    if BaseModel in type(raw).__mro__:  # `isinstance` is slow for pydantic, and each edit asks it of each wall
+    if isinstance(raw, Valid):
         return raw
     if not isinstance(raw, Mapping):
         raise refusal((), f"{quoted(raw)} is not a table of keys. Write it as {example(spec)}.")
@@ -177,7 +179,7 @@ def _nested(spec: Spec, raw: object) -> object:
 
 
 def _many(spec: Spec, raw: object) -> tuple[object, ...]:
-    if spec.lone and isinstance(raw, Mapping | BaseModel):
+    if spec.lone and isinstance(raw, Mapping | Valid):
         return (_nested(spec, raw),)
     return _each(spec, raw, _nested)
 

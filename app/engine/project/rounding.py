@@ -45,7 +45,7 @@ def brought_up(model: Model, key: str, choice: object, units: Units) -> Data:
 
 
 def _usual_length(kind: type[Model], key: str) -> str | None:
-    default = kind.model_fields[key].get_default(call_default_factory=True)
+    default = kind.specs()[key].usual()
     return default.text if isinstance(default, Quantity) and kind.specs()[key].kind.base == "mm" else None
 
 

@@ -114,7 +114,7 @@ class Picker(Combo):
     def refresh(self) -> None:
         model, value = at_as(self.document.resolved, self.path[:-1], Model), self.current()
         blank = self.spec.blank_text(model)
-        optional = type(model).model_fields[str(self.path[-1])].default is None
+        optional = model.specs()[str(self.path[-1])].default is None
         options = {**({blank or "Not given": None} if optional else {}), **self.options()}
         words = next((words for words, option in options.items() if _matches(value, option)), None)
         if words is None and value is None and blank in options:  # having none means one of the choices

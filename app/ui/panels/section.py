@@ -234,13 +234,13 @@ class Section(QWidget):
         self._layout.addLayout(line)
 
     def _nested(self, model: Model, key: str, spec: Spec) -> Iterator[QWidget]:
-        value, path, info = getattr(model, key), (*self.path, key), type(model).model_fields[key]
+        value, path = getattr(model, key), (*self.path, key)
         if isinstance(value, Model):
-            yield Section(self, self.document, path, spec.label, self._unfolded, spec, removable=info.default is None)
+            yield Section(self, self.document, path, spec.label, self._unfolded, spec, removable=spec.default is None)
             return
         for index, entry in enumerate(value or ()):
             heading = f"{entry.noun} {index + 1}" if len(value) > 1 else entry.noun
-            removable = len(value) > 1 or not (info.is_required() or key == "leaves")
+            removable = len(value) > 1 or not (spec.is_required or key == "leaves")
             yield Section(self, self.document, (*path, index), heading, self._unfolded, spec, removable)
         yield self._adder(key, spec)
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
-from typing import ClassVar, NamedTuple
+from typing import ClassVar, NamedTuple, cast
 
 from app.engine.calc import Term
 from app.engine.demand.method import Demand
@@ -34,6 +34,6 @@ class PartLoad(RisingLoad):
         wall, parapet, site_wide = self.coefficients(site, self.height_in_building(place, "z"))
         demand = self.shaking(place, self.nature(self.family, self.steel_factor), wall, parapet)
         demand = replace(demand, site_wide=site_wide).plus(*self.cautions())
-        if own := type(self).model_fields.get("parapet_amplification"):
-            demand = demand.plus(needs=tuple(unbraced(self, "parapet_amplification", own.default, place)))
+        if own := self.specs().get("parapet_amplification"):
+            demand = demand.plus(needs=tuple(unbraced(self, "parapet_amplification", cast(float, own.default), place)))
         return self.rising(demand, site, place, self.title)

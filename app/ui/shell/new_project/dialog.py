@@ -179,7 +179,7 @@ class NewProjectDialog(QDialog):
         region = region_of(project.project.region, project.units)
         if changed == "region":
             usual = NewBuilding.usual(_sized_for(project))
-            defaults = {key: info.default for key, info in NewBuilding.model_fields.items() if key not in usual}
+            defaults = {key: spec.default for key, spec in NewBuilding.specs().items() if key not in usual}
             usual = defaults | usual | ({"walls": 1} if project.walls else {})
             for form in self._parts:
                 form.offer(usual)
