@@ -4,13 +4,13 @@ import hashlib
 import os
 from collections.abc import Iterator
 from contextlib import suppress
-from dataclasses import dataclass
 from pathlib import Path
 
 from app.engine.forms.editing import edited, to_data
 from app.engine.forms.model import Data, Model
 from app.engine.paths import Path as FieldPath
 from app.engine.project.project import FORMAT, Project
+from app.engine.records import record
 from app.files.atomic import FileError, write_atomically
 from app.files.formats import format_of, in_current_format
 from app.files.text import decoded, read_bytes
@@ -19,7 +19,7 @@ from app.files.toml.reading import MOST_LINES, MOST_VALUES, count_of_values, rea
 LARGEST_FILE = 1_000_000
 
 
-@dataclass(frozen=True)
+@record
 class ProjectFile:
     path: Path
     project: Project

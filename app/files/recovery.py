@@ -3,12 +3,12 @@
 import json
 import os
 from contextlib import suppress
-from dataclasses import dataclass
 from pathlib import Path
 
 from app.engine.forms.editing import to_data
 from app.engine.forms.problems import InputError
 from app.engine.project.project import FORMAT, Project
+from app.engine.records import record
 from app.files.atomic import FileError, write_atomically
 from app.files.folders import user_folder
 from app.files.formats import in_current_format
@@ -18,7 +18,7 @@ from app.files.text import read_bytes
 _LARGEST_COPY = 20_000_000
 
 
-@dataclass(frozen=True)
+@record
 class Recovered:
     project: Project
     path: Path | None  # the file that it was opened from

@@ -3,7 +3,6 @@
 import logging
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 from io import StringIO
 from itertools import groupby, pairwise
 from math import dist
@@ -19,6 +18,7 @@ from app.engine.drawing.flatten import bounds, fit, flatten
 from app.engine.drawing.shapes import Circle, Dimension, Dots, Label, Point, Polyline, Role, Shape, rectangle
 from app.engine.drawing.styles import LIGHT, TEXT_SIZE
 from app.engine.project.result import Result
+from app.engine.records import replace
 from app.engine.units.display import show, show_number
 from app.engine.units.kinds import LENGTH, SPAN, Units
 from app.engine.views.elevation import elevation

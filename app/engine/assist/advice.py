@@ -1,6 +1,5 @@
 """The limit and the recommended value of an item's variable."""
 
-from dataclasses import dataclass
 from functools import cache
 from math import floor
 
@@ -8,18 +7,20 @@ import numpy as np
 
 from app.engine.assist.standing import Links, Standing, holds, obstacle, standing, unshown, waiting_for
 from app.engine.calc import Check, Floats, at_most, round_up
+from app.engine.forms.editing import edited
 from app.engine.forms.problems import InputError
 from app.engine.layout.search import spacing_limit
 from app.engine.model.outcome import DesignVariable
 from app.engine.project.checker import try_out
 from app.engine.project.item_result import ItemResult
 from app.engine.project.project import Project
+from app.engine.records import record
 from app.engine.units.display import show, show_utilisation
 
 _CLOSEST = 10.0  # mm: the search for a limit starts here
 
 
-@dataclass(frozen=True)
+@record
 class Advice:
     limit: float | None  # where the typical anchor reaches 1.0 or a spacing rule stops it
     recommended: float | None  # the best multiple of the module at which the item and its load path pass
@@ -51,9 +52,11 @@ def multiples(step: float, low: float, high: float) -> list[float]:
 
 def advise(project: Project, result: ItemResult, variable: DesignVariable) -> Advice:
     """Does not depend on the variable's own value. Nothing is assumed to improve steadily: each multiple is tried."""
-    limit, high = None, variable.high
-    if typical_checks(result, variable, np.array([variable.low])):
-        limit = spacing_limit(lambda values: typical_checks(result, variable, values), _CLOSEST, variable.high)
+    limit = spacing_limit(lambda values: typical_checks(result, variable, values), _CLOSEST, variable.high)
+    high = variable.high
+    if limit == high and not typical_checks(result, variable, np.array([variable.low])):
+        limit = None  # it has no typical anchor
+    else:
         # A short wall may pass beyond the limit, by the luck of its set-out. That is not recommended.
         high = max(limit or 0.0, float(round_up(variable.low / variable.module)) * variable.module)
     trials = multiples(variable.module, variable.low, high)
@@ -61,7 +64,11 @@ def advise(project: Project, result: ItemResult, variable: DesignVariable) -> Ad
 
     @cache
     def tried_at(value: float) -> Links:
-        return try_out(project, result, variable.changes(value, project.units))
+        changes = variable.changes(value, project.units)
+        is_known = value == variable.value and not (result.problems or result.context.linked)
+        return (
+            [result] if is_known and edited(result.item, changes) == result.item else try_out(project, result, changes)
+        )
 
     links: Links = [result]
     misses = []

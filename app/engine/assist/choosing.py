@@ -1,7 +1,6 @@
 """Designs several items together: few products, then few spacings, at the least cost or with the fewest holes."""
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import replace
 from itertools import combinations
 from math import inf
 
@@ -27,6 +26,7 @@ from app.engine.paths import Path
 from app.engine.project.checker import try_out
 from app.engine.project.item_result import ItemResult
 from app.engine.project.project import Project
+from app.engine.records import replace
 
 _CLOSER = 2 / 3  # of its own widest spacing: a row closes up this far to share another's
 _MOST_MIXED = 4  # new products, of which every mix is tried

@@ -1,7 +1,7 @@
 """Every product that suits a row or a field, each at its own recommended spacing."""
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from statistics import median
 
 import numpy as np
@@ -19,6 +19,7 @@ from app.engine.forms.model import Data
 from app.engine.project.checker import try_out
 from app.engine.project.item_result import ItemResult
 from app.engine.project.project import Project
+from app.engine.records import replace
 from app.engine.systems.table import SYSTEMS
 from app.engine.units.display import show, show_utilisation
 from app.engine.units.kinds import LENGTH, SPAN, Units

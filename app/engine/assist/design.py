@@ -20,6 +20,7 @@ from app.engine.project.item_result import SEVERITY, ItemResult
 from app.engine.project.project import Project
 from app.engine.project.result import Result
 from app.engine.project.wall_result import WallResult
+from app.engine.records import record
 
 _MOST_ROUNDS = 6  # each item bears on its neighbours, so a wall is gone over until nothing changes
 _ALONE = "It would also carry the load of a row that has no design. "
@@ -32,7 +33,7 @@ class Blocked(NamedTuple):
     why: str
 
 
-@dataclass(frozen=True)
+@record
 class Design:
     before: Result
     after: Result

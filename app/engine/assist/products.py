@@ -1,7 +1,6 @@
 """The products that a row or a field could use, each designed for it with its fixing."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
 
 from app.engine.assist.advice import spacing_variable
 from app.engine.assist.search import Search, Spacings, Trial, broken_limits, nearest
@@ -20,6 +19,7 @@ from app.engine.project.project import Project
 from app.engine.project.result import Result
 from app.engine.project.rounding import rounded
 from app.engine.project.testing import evidence_for
+from app.engine.records import record, replace
 from app.engine.systems.anchor import Anchor
 from app.engine.systems.table import SYSTEMS
 
@@ -27,7 +27,7 @@ PRODUCT = "Product"  # among a trial's steps
 _ANCHOR, _FIXING = ("anchor",), ("fixing",)
 
 
-@dataclass(frozen=True)
+@record
 class Brief:
     """What the engineer allows."""
 

@@ -1,7 +1,6 @@
 """What would pass, for an item or a panel that does not. The engine checks each offer."""
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
 
 from app.engine.assist.advice import advise, spacing_variable
 from app.engine.assist.bracing import brace_words, is_lifted, strutted
@@ -28,9 +27,10 @@ from app.engine.project.checker import check_project, try_out
 from app.engine.project.item_result import ItemResult
 from app.engine.project.links import chain, link_of
 from app.engine.project.project import Project
+from app.engine.records import record
 
 
-@dataclass(frozen=True)
+@record
 class Proposal:
     label: str  # the kind of change: "Spacing"
     words: str  # plain text: "Reduce the spacing to 600 mm"
@@ -39,7 +39,7 @@ class Proposal:
     waiting: str = ""  # what would keep it incomplete all the same, and which no design can settle
 
 
-@dataclass(frozen=True)
+@record
 class Proposals:
     found: tuple[Proposal, ...] = ()
     limit: str = ""  # if there are none, what stands in the way; else what they leave open

@@ -1,7 +1,6 @@
 """What would make a panel pass. Each remedy is designed, and the whole wall is checked with it."""
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
 from typing import NamedTuple
 
 from app.engine.assist.advice import multiples
@@ -17,6 +16,7 @@ from app.engine.model.base import cavities
 from app.engine.project.checker import try_out
 from app.engine.project.item_result import ItemResult
 from app.engine.project.starters import new_item
+from app.engine.records import record
 from app.engine.units.display import as_typed, show
 from app.engine.units.kinds import LENGTH, SPAN
 
@@ -31,7 +31,7 @@ class Remedy(NamedTuple):
     draft: Draft
 
 
-@dataclass(frozen=True)
+@record
 class Remedies:
     """For one panel of a draft. Each kind gives its tries, the least first, whether they are enough or not."""
 

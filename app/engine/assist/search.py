@@ -1,8 +1,7 @@
 """Searches for a design of one item that holds: over its spacing, and then by one change after another."""
 
 from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass, field, replace
-from functools import cached_property
+from dataclasses import dataclass, field
 from math import inf, log
 
 import numpy as np
@@ -18,6 +17,7 @@ from app.engine.paths import Path
 from app.engine.project.checker import try_out
 from app.engine.project.item_result import ItemResult
 from app.engine.project.project import Project
+from app.engine.records import cached_property, record, replace
 from app.engine.units.display import show
 
 Progress = Callable[[int, int], None]  # done, total; it may raise to cancel
@@ -75,7 +75,7 @@ def _excess(checks: list[Check], values: Floats) -> Floats:
     return total
 
 
-@dataclass(frozen=True)
+@record
 class Spacings:
     """Those that are worth setting out, by the typical anchor. The widest comes first."""
 
@@ -97,7 +97,7 @@ class Spacings:
         return Spacings(sorted(x[best].tolist(), reverse=True), lacks)
 
 
-@dataclass(frozen=True)
+@record
 class Search:
     project: Project
     tick: Callable[[], None] = lambda: None  # called often; it may raise to cancel

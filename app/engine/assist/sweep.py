@@ -1,18 +1,18 @@
 """Utilisation against an item's variable, as data for the window's plot and the sheet's."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
 from math import ceil
 from typing import Literal, NamedTuple
 
 import numpy as np
 
 from app.engine.assist.advice import Advice, advise, multiples, typical_checks
-from app.engine.calc import Floats, round_up
+from app.engine.calc import Floats, anywhere, round_up
 from app.engine.model.outcome import DesignVariable
 from app.engine.project.checker import try_out
 from app.engine.project.item_result import ItemResult
 from app.engine.project.project import Project
+from app.engine.records import record
 
 POINTS = 200  # along a typical curve
 _TRIALS, _ROUGH_TRIALS = 36, 10  # where each point takes a whole check
@@ -20,7 +20,7 @@ _CROWD = 60_000  # anchors checked for one as-set-out curve, at most
 _FAINT = 1e-6
 
 
-@dataclass(frozen=True)
+@record
 class Curve:
     label: str  # plain text
     x: Floats
@@ -35,7 +35,7 @@ class Bound(NamedTuple):
     title: str
 
 
-@dataclass(frozen=True)
+@record
 class Sweep:
     """`low` and `high` are multiples of the variable's step, and bound both the slider and the plot."""
 
@@ -97,7 +97,7 @@ def _telling(x: Floats, modes: dict[str, Floats]) -> list[Curve]:
     for label, values in modes.items():
         known = np.isfinite(values)
         y = np.where(known, values, np.nan)
-        if (y > _FAINT).any() and not (len(curves) > 1 and (abs(y - highest) <= 1e-5 * highest + 1e-8)[known].all()):
+        if anywhere(y > _FAINT) and (len(curves) < 2 or anywhere(known & ~(abs(y - highest) <= 1e-5 * highest + 1e-8))):
             curves.append(Curve(label, x, y))
             highest = np.fmax(highest, y)
     return curves

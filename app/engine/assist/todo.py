@@ -1,7 +1,6 @@
 """Everything that keeps a project from PASS: the worst first, each thing once, each with the place of its cure."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
 from math import isnan
 
 from app.engine.assist.standing import EXAMPLES, blocker
@@ -13,12 +12,13 @@ from app.engine.project.checker import try_out
 from app.engine.project.item_result import CheckResult, ItemResult, from_project
 from app.engine.project.result import Result
 from app.engine.project.wall_result import WallResult
+from app.engine.records import record, replace
 
 _BY_DESIGN = ("held", "flanks_held", "leaves_held")  # what designing the building adds
 _REFUSED, _EXAMPLE, _FAILURE, _UNHELD, _DATA, _STATEMENT = range(6)
 
 
-@dataclass(frozen=True)
+@record
 class ToDo:
     """All its text is plain."""
 

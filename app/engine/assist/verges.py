@@ -1,13 +1,13 @@
 """A verge row and a level row meet at the eaves, so neither can be designed alone."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 
 from app.engine.forms.editing import Changes, at
 from app.engine.items.row.entry import Row
 from app.engine.project.anchored_wall import AnchoredWall
 from app.engine.project.checker import check_item
 from app.engine.project.item_result import ItemResult
+from app.engine.records import replace
 from app.engine.units.display import as_typed
 from app.engine.units.kinds import INCH, SPAN
 

@@ -2,13 +2,13 @@
 
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
-from functools import cached_property
 from itertools import pairwise
 from math import atan2, dist
 
 from app.engine.building.plan import MEETS
 from app.engine.building.wall import Wall
 from app.engine.drawing.shapes import Point
+from app.engine.records import cached_property
 
 Line = tuple[Point, Point]  # an outer face, with its masonry on the left
 _Edge = tuple[int, int]  # from one corner to the next

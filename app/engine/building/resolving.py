@@ -1,7 +1,6 @@
 """Gives each wall in a plan what it takes from the building and from its neighbours."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 from itertools import pairwise
 from typing import Generic, NamedTuple, TypeVar, cast
 
@@ -16,6 +15,7 @@ from app.engine.forms.names import same_name
 from app.engine.forms.problems import InputError, Problem
 from app.engine.model.base import Leaf, overall_thickness
 from app.engine.paths import Path
+from app.engine.records import replace
 
 W = TypeVar("W", bound=Wall)
 SQUARE_WITHIN = 30.0  # degrees: joists this near to a wall's line or to its normal run along it or into it
@@ -88,7 +88,8 @@ def _or_shared(name: str, building: Building) -> str:
     return f'Or use the name of one of the building\'s levels, which has no "{name}": {names}.' if names else ""
 
 
-def _in_building(wall: W, building: Building | None) -> W:
+def _from_building(wall: Wall, building: Building | None) -> dict[str, object]:
+    """The values that take the place of the wall's."""
     assert wall.plan is not None
     common = building or Building()
     levels, siting = _levels(wall, common, wall.plan.angle)
@@ -106,7 +107,7 @@ def _in_building(wall: W, building: Building | None) -> W:
         update["leaves"] = (Leaf.model_validate(Leaf.starter()),)  # so that it can be drawn
         lacking = Problem(("leaves",), "The wall has no leaves. Give the building some, or give this wall its own.")
         siting = replace(siting, problems=(*siting.problems, lacking))
-    return wall.model_copy(update={**update, "siting": replace(siting, shared=frozenset(shared))})
+    return {**update, "siting": replace(siting, shared=frozenset(shared))}
 
 
 def _footprint(wall: Wall) -> Footprint:
@@ -118,8 +119,19 @@ def _footprint(wall: Wall) -> Footprint:
 
 class _Known(NamedTuple):
     entered: Wall
+    update: dict[str, object]
     merged: Wall
     footprint: Footprint
+
+
+def _known(wall: Wall, building: Building | None, before: _Known | None) -> _Known:
+    """An edit of a wall's items leaves what it takes from the building as it was."""
+    if before and before.entered is wall:
+        return before
+    if before and all(getattr(wall, key) is getattr(before.entered, key) for key in Wall.specs()):
+        return before._replace(entered=wall, merged=wall.model_copy(before.update))
+    merged = wall.model_copy(update := _from_building(wall, building))
+    return _Known(wall, update, merged, _footprint(merged))
 
 
 class Resolver(Generic[W]):
@@ -135,14 +147,7 @@ class Resolver(Generic[W]):
     def walls(self, entered: Sequence[W], building: Building | None) -> tuple[W, ...]:
         """As they are checked. One with no place in the plan is as it was entered."""
         before = self._known if building is self._building else {}
-        known = {}
-        for index, wall in enumerate(entered):
-            if wall.plan is not None:
-                if index in before and before[index].entered is wall:
-                    known[index] = before[index]
-                else:
-                    merged = _in_building(wall, building)
-                    known[index] = _Known(wall, merged, _footprint(merged))
+        known = {index: _known(wall, building, before.get(index)) for index, wall in enumerate(entered) if wall.plan}
         self._building, self._known = building, known
         if not known:
             return tuple(entered)

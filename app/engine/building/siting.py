@@ -1,6 +1,5 @@
 """Where a wall stands in a plan, and what it takes from its building."""
 
-from dataclasses import dataclass
 from math import copysign, cos, inf, radians, sin
 from typing import Literal, NamedTuple
 
@@ -12,6 +11,7 @@ from app.engine.forms.model import Data, Model
 from app.engine.forms.names import Named
 from app.engine.forms.problems import Problem
 from app.engine.paths import Path
+from app.engine.records import record
 from app.engine.units.kinds import LENGTH, SPAN
 
 _STRAIGHT = radians(10)  # a wall that turns less than this runs on, with no corner
@@ -116,7 +116,7 @@ def _gives(entry: tuple[int, Model] | None, key: Path) -> bool:
     return True
 
 
-@dataclass(frozen=True)
+@record
 class Siting:
     """All empty for a wall that stands alone."""
 

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
-from functools import cached_property
 from itertools import pairwise
 from math import inf, radians
 from typing import Literal, NamedTuple
@@ -24,6 +23,7 @@ from app.engine.model.base import Leaf, LeafStep, overall_thickness
 from app.engine.model.joists import Joists
 from app.engine.model.statements import Statements, statements_field
 from app.engine.paths import Path
+from app.engine.records import cached_property
 from app.engine.systems.anchor import Anchor
 from app.engine.units.kinds import ANGLE, LENGTH, LINE_LOAD, PRESSURE, SPAN
 from app.engine.units.parse import UnreadableError, parse_quantity
@@ -262,10 +262,17 @@ class Wall(Named):
             return height if (height := parse_quantity(step.above, SPAN)) > 0 else None
         return None
 
+    @cached_property
+    def _steps(self) -> list[list[tuple[float, Quantity]]]:
+        """For each leaf, from the base up: a height, and the thickness above it."""
+        return [
+            sorted((height, step.thickness) for step in leaf.steps if (height := self.height_of(step)))
+            for leaf in self.leaves
+        ]
+
     def step_heights(self) -> list[float]:
         """Where any leaf changes its thickness, from the base up."""
-        heights = {height for leaf in self.leaves for step in leaf.steps if (height := self.height_of(step))}
-        return sorted(height for height in heights if height < self.outline.peak - SLACK)
+        return sorted({height for steps in self._steps for height, _ in steps if height < self._peak - SLACK})
 
     def leaves_at(self, height: float) -> tuple[Leaf, ...]:
         """As an anchor at this height finds them. At a step, they are the thinner."""
@@ -285,12 +292,12 @@ class Wall(Named):
 
     def stepped_leaves(self, low: float, high: float, thickest: bool = False) -> tuple[Leaf, ...]:
         """As `leaves_between`, but every wythe apart."""
-        found = []
-        for leaf in self.leaves:
-            steps = sorted((height, step.thickness) for step in leaf.steps if (height := self.height_of(step)))
-            at_foot = [leaf.thickness, *(thickness for height, thickness in steps if height <= low + SLACK)][-1]
-            within = [at_foot, *(t for height, t in steps if low + SLACK < height < min(high, self._peak) - SLACK)]
-            found.append(with_thickness(leaf, max(within) if thickest else min(within)) if leaf.steps else leaf)
+        found = list(self.leaves)
+        for index, steps in enumerate(self._steps):
+            if (leaf := found[index]).steps:
+                at_foot = [leaf.thickness, *[thickness for height, thickness in steps if height <= low + SLACK]][-1]
+                within = [at_foot, *[t for height, t in steps if low + SLACK < height < min(high, self._peak) - SLACK]]
+                found[index] = with_thickness(leaf, max(within) if thickest else min(within))
         return tuple(found)
 
     @property

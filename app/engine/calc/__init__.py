@@ -33,7 +33,7 @@ from app.engine.calc.functions import (
 from app.engine.calc.markup import literal
 from app.engine.calc.tables import lookup
 from app.engine.calc.term import OURS, Formula, Term, formula, missing, stated
-from app.engine.calc.values import Floats, Truth, Value
+from app.engine.calc.values import Floats, Truth, Value, anywhere, everywhere, highest
 from app.engine.calc.working import Entry, Line, Step, Table, Writer
 
 __all__ = [
@@ -53,14 +53,17 @@ __all__ = [
     "Value",
     "Verdict",
     "Writer",
+    "anywhere",
     "at_most",
     "choose",
     "clamp",
     "cos",
+    "everywhere",
     "exp",
     "formula",
     "greatest",
     "greatest_limit",
+    "highest",
     "least",
     "least_limit",
     "literal",

@@ -1,8 +1,8 @@
 """A demand set against a capacity."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass, field, replace
-from functools import cached_property, reduce
+from dataclasses import dataclass, field
+from functools import reduce
 from math import inf, isnan
 from typing import Literal, NamedTuple
 
@@ -10,8 +10,9 @@ import numpy as np
 
 from app.engine.calc.functions import at_most
 from app.engine.calc.term import Term, missing, stated
-from app.engine.calc.values import Truth, Value
+from app.engine.calc.values import Truth, Value, anywhere, everywhere
 from app.engine.paths import Path
+from app.engine.records import cached_property, replace
 from app.engine.units.kinds import NUMBER, RATIO
 
 Verdict = Literal["pass", "fail", "incomplete", "by_others"]
@@ -61,6 +62,8 @@ class Check:
         demand, capacity = self.demand.value, self.capacity.value
         if isinstance(capacity, float | int):
             self.ratio = demand / capacity if capacity > 0 or isnan(capacity) else np.abs(demand) + inf
+        elif capacity.size and capacity.item(capacity.argmin()) > 0:
+            self.ratio = demand / capacity
         else:
             with np.errstate(all="ignore"):
                 self.ratio = np.where(capacity <= 0, inf, demand / capacity)[()]
@@ -80,6 +83,10 @@ class Check:
             return at_most(self.ratio, 1.0) & (self.ratio >= 0)
         return at_most(self.demand.value, self.capacity.value)
 
+    @cached_property
+    def is_met_everywhere(self) -> bool:
+        return everywhere(self._is_met)
+
     @property
     def _may_yet_hold(self) -> Truth:
         return self.best is not None and np.logical_not(self._is_met) & at_most(self.demand.value, self.best.capacity)
@@ -90,15 +97,15 @@ class Check:
         return np.isnan(self.ratio) | self._may_yet_hold if self.lacks else False
 
     def _missing(self) -> list[Term]:
-        found = [self.best.lacking] if self.best and np.any(self._may_yet_hold) else []
-        if np.isnan(self.ratio).any():
+        found = [self.best.lacking] if self.best and anywhere(self._may_yet_hold) else []
+        if anywhere(self.ratio != self.ratio):
             found += (term for term in (*self.demand.walk(), *self.capacity.walk()) if term.origin == "missing")
         return found
 
     @cached_property
     def lacks(self) -> str:
         """What the user must supply before this can be checked; empty if nothing."""
-        return " ".join(dict.fromkeys(term.note for term in self._missing()))
+        return " ".join(dict.fromkeys([term.note for term in self._missing()]))
 
     @property
     def lacking_field(self) -> Path:
@@ -166,6 +173,6 @@ def worst_ratio(symbol: str, meaning: str, checks: Iterable[Check]) -> Term:
     """The highest utilisation among `checks`, for use in an interaction formula."""
     checks = tuple(checks)
     value = reduce(np.maximum, [check.ratio for check in checks])
-    titles = "; ".join(dict.fromkeys(check.title.lower() for check in checks))
-    using = tuple(term for check in checks for term in (check.demand, check.capacity))
+    titles = "; ".join(dict.fromkeys([check.title for check in checks])).lower()
+    using = tuple([term for check in checks for term in (check.demand, check.capacity)])
     return stated(symbol, meaning, value, RATIO, note=f"The highest of: {titles}.", using=using)

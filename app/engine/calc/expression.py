@@ -11,6 +11,9 @@ from app.engine.units.display import show_number
 SUM, QUOTIENT, PRODUCT, MEASURE, POWER, ATOM = range(6)  # how tightly a piece of text binds
 
 
+# An empty note. Only an expression with no notes is written in the same way whatever its numbers.
+BY_VALUE = ("",)
+
 Operand: TypeAlias = "Expression | float"
 
 
@@ -123,6 +126,7 @@ class Expression:
         return call("abs", abs(self.value), self)
 
     def __pow__(self, exponent: Operand) -> "Expression":
+        notes = self.notes + (exponent.notes + BY_VALUE if isinstance(exponent, Expression) else ())
         exponent = Expression.of(exponent)
 
         def raised(base: Text, power: Text) -> Text:
@@ -133,7 +137,7 @@ class Expression:
         real = self.value > 0 or (exponent.value > 0 and (self.value == 0 or exponent.value % 1 == 0))
         value = self.value**exponent.value if real else float("nan")
         symbols, numbers = raised(self.symbols, exponent.symbols), raised(self.numbers, exponent.numbers)
-        return Expression(value, symbols, numbers, self.notes + exponent.notes)
+        return Expression(value, symbols, numbers, notes)
 
 
 def call(name: str, value: float, *operands: Operand) -> Expression:

@@ -1,14 +1,14 @@
 """What formulas use in place of `min`, `if` and `math`. Each works on numbers, arrays, quantities and expressions."""
 
 from collections.abc import Callable
-from dataclasses import replace
 from functools import reduce
 from typing import cast, overload
 
 import numpy as np
 
-from app.engine.calc.expression import Expression, Operand, Text, call
+from app.engine.calc.expression import BY_VALUE, Expression, Operand, Text, call
 from app.engine.calc.values import Truth, Value
+from app.engine.records import replace
 from app.engine.units.display import TOLERANCE
 
 
@@ -26,14 +26,20 @@ def _apply(name: str, function: Callable[..., Value], *operands: Value) -> Value
     return cast(Value, call(name, float(function(*(part.value for part in parts))), *parts))
 
 
+def _extreme(name: str, of_two: Callable[[Value, Value], Value], operands: tuple[Value, ...]) -> Value:
+    if Expression not in map(type, operands):
+        return reduce(of_two, operands)
+    return _apply(name, lambda *values: reduce(of_two, values), *operands)
+
+
 def least(*operands: Value) -> Value:
     """The smallest; NaN if any is NaN."""
-    return _apply("min", lambda *values: reduce(np.minimum, values), *operands)
+    return _extreme("min", np.minimum, operands)
 
 
 def greatest(*operands: Value) -> Value:
     """The largest; NaN if any is NaN."""
-    return _apply("max", lambda *values: reduce(np.maximum, values), *operands)
+    return _extreme("max", np.maximum, operands)
 
 
 def clamp(value: Value, low: Value, high: Value) -> Value:
@@ -84,18 +90,20 @@ def at_most(a: float, b: float) -> bool: ...
 def at_most(a: Value, b: Value) -> Truth: ...
 def at_most(a: Value, b: Value) -> Truth:
     """`a ≤ b`, the one comparison of the engine: designs sit on limits, and 3 × 25.4 < 76.2 in floating point."""
-    if Expression not in map(type, (a, b)):
+    kinds: tuple[type, type] = type(a), type(b)
+    if Expression not in kinds:
         return a <= b + TOLERANCE * b.__abs__()
     left, right = _expressions(a, b)
     holds = at_most(left.value, right.value)
     sign = "≤" if holds else ">"
     symbols = Text(f"{left.symbols.text} {sign} {right.symbols.text}")
-    return cast(Truth, Expression(float(holds), symbols, Text(f"{left.numbers.text} {sign} {right.numbers.text}")))
+    numbers = Text(f"{left.numbers.text} {sign} {right.numbers.text}")
+    return cast(Truth, Expression(float(holds), symbols, numbers, BY_VALUE))
 
 
 def choose(condition: Truth, a: Value, b: Value, why: tuple[str, str]) -> Value:
     """`a` where `condition` (from `at_most`) holds, else `b`. The sheet gives the matching half of `why`."""
-    if not _expressions(condition):
+    if Expression not in map(type, (condition,)):
         chosen = np.where(condition, a, b)
         return chosen[()] if isinstance(chosen, np.ndarray) else chosen
     test, first, second = _expressions(condition, a, b)

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
 from math import nan
 from operator import attrgetter
-from typing import Literal, cast, get_args
+from typing import Literal, get_args
 
 import numpy as np
 
@@ -38,7 +38,8 @@ class Term:
 
     def at(self, index: int) -> float:
         """The value for one anchor."""
-        return float(self.value[index] if isinstance(self.value, np.ndarray) and self.value.ndim else self.value)
+        value = self.value
+        return float(value.item(index) if isinstance(value, np.ndarray) and value.ndim else value)
 
     def called(self, symbol: str = "", meaning: str = "", ref: str = "", note: str = "") -> "Term":
         """The same value and working under other words."""
@@ -105,7 +106,7 @@ class Formula:
 
     def __call__(self, *operands: Term | Value) -> Term:
         """Operands are terms. A bare number or array takes the parameter's name as its symbol."""
-        arguments = cast("tuple[Term, ...]", operands)
+        arguments: tuple[Term, ...] = operands  # type: ignore[assignment]  # `cast` is a call, in the hottest path
         if not _ONLY_TERMS.issuperset(map(type, operands)):
             arguments = tuple(
                 operand if isinstance(operand, Term) else Term(name, "", operand, kind, origin="input")

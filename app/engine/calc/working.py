@@ -1,8 +1,9 @@
 """The working as data, and its writing out: a walk back from each check to the inputs."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from dataclasses import dataclass
-from math import isnan
+from functools import lru_cache
+from math import isnan, nan
 from typing import cast
 
 import numpy as np
@@ -10,14 +11,15 @@ import numpy as np
 from app.engine.calc.check import Check, Verdict
 from app.engine.calc.expression import ATOM, MEASURE, SUM, Expression, Operand, Text
 from app.engine.calc.markup import literal
-from app.engine.calc.term import Term
+from app.engine.calc.term import Formula, Term
+from app.engine.records import record
 from app.engine.units.display import show, show_decimal, show_in, show_number, show_utilisation
-from app.engine.units.kinds import RATIO, Units
+from app.engine.units.kinds import RATIO, Kind, Unit, Units
 
 _SPELT = {"in": "inches", "in²": "square inches"}  # which would follow the word "in"
 
 
-@dataclass(frozen=True)
+@record
 class Table:
     """Plain-text cells under marked-up headings."""
 
@@ -29,7 +31,7 @@ class Table:
 Entry = Term | Check | Table | str  # a string is a marked-up remark
 
 
-@dataclass(frozen=True)
+@record
 class Step:
     """One heading of the working. Steps are numbered as they are written."""
 
@@ -57,64 +59,109 @@ class Line:
         return tuple(dict.fromkeys(filter(None, (self.symbol, self.equation, self.substituted, self.result))))
 
 
-def _measure(text: str) -> Text:
-    return Text(text, SUM if text.startswith("−") else MEASURE if " " in text or "°" in text else ATOM)
+def _measure(text: str) -> int:
+    """How tightly a number with its unit binds."""
+    return SUM if text[0] == "−" else MEASURE if " " in text or "°" in text else ATOM
+
+
+def _written(formula: Formula, symbols: Iterable[str], numbers: Iterable[tuple[float, str, int]]) -> Expression:
+    operands = [
+        Expression(number, Text(symbol, MEASURE if " " in symbol else ATOM), Text(text, binding))
+        for symbol, (number, text, binding) in zip(symbols, numbers, strict=True)
+    ]
+    with np.errstate(all="ignore"):
+        return Expression.of(cast(Operand, formula.function(*operands)))
+
+
+@lru_cache(maxsize=4096)
+def _form(formula: Formula, symbols: tuple[str, ...], bindings: tuple[int, ...]) -> Expression | None:
+    """With `{0}` for its first number, and so on. None if the way that it is written depends on them."""
+    written = _written(formula, symbols, ((nan, f"{{{place}}}", binding) for place, binding in enumerate(bindings)))
+    return None if written.notes else written
+
+
+class _Figures(dict[tuple[float, int], str]):
+    """A figure is shown once as a result, and again wherever it is used."""
+
+    def __init__(self, units: Units) -> None:
+        self.units = units
+
+    def decimal(self, value: float, kind: Kind) -> str:
+        return self.get(key := (value, id(kind))) or self.setdefault(key, show_decimal(value, kind, self.units))
+
+    def shown(self, value: float, kind: Kind) -> str:
+        return self.decimal(value, kind) if self.units == "SI" else show(value, kind, self.units)
 
 
 def term_line(term: Term, units: Units, index: int = 0) -> Line:
-    value = term.at(index)
-    result = "not known" if isnan(value) else show(value, term.kind, units)
-    formula = term.formula
+    return _term_line(term, _Figures(units), index)
+
+
+def _term_line(term: Term, figures: _Figures, index: int) -> Line:
+    value, formula, units, note = term.at(index), term.formula, figures.units, term.note
+    is_known = not isnan(value)
+    result = figures.shown(value, term.kind) if is_known else "not known"
     if formula is None:
-        note = literal(term.note) if term.origin == "missing" else term.note
+        note = literal(note) if term.origin == "missing" else note
         if term.detail:
             note = f"{note} {term.detail(index, units)}".strip()
-        return Line(term.ref, term.meaning, term.symbol, result=result, note=note, term=term)
-    operands = []
+        return Line(term.ref, term.meaning, term.symbol, "", "", result, note, None, term)
+    symbols, numbers, texts = [], [], []
     for argument, kind in zip(term.arguments, formula.parameters.values(), strict=True):
         number = argument.at(index)
         if formula.valid_in:
             number /= formula.unit_for(kind).size
-        text = show_number(number) if formula.valid_in or kind is RATIO else show_decimal(number, argument.kind, units)
-        operands.append(Expression(number, Text(argument.symbol, _binding(argument.symbol)), _measure(text)))
-    with np.errstate(all="ignore"):
-        written = Expression.of(cast(Operand, formula.function(*operands)))
-    notes = [term.note, *dict.fromkeys(written.notes)]
+        symbols.append(argument.symbol)
+        numbers.append(number)
+        texts.append(
+            show_number(number) if formula.valid_in or kind is RATIO else figures.decimal(number, argument.kind)
+        )
+    bindings = tuple(map(_measure, texts))
+    if written := _form(formula, tuple(symbols), bindings):
+        substituted = written.numbers.text.format(*texts)
+    else:
+        written = _written(formula, symbols, zip(numbers, texts, bindings, strict=True))
+        substituted, note = written.numbers.text, " ".join(filter(None, (note, *dict.fromkeys(written.notes))))
     if formula.valid_in:
-        used = dict.fromkeys(formula.unit_for(kind).symbol for kind in (*formula.parameters.values(), formula.kind))
-        native = show_in(value, formula.unit_for(formula.kind))
-        giving = "" if formula.unit_for(formula.kind) == term.kind.unit(units) or isnan(value) else f", giving {native}"
-        notes.append(f"Empirical: worked in {', '.join(_SPELT.get(unit, unit) for unit in used if unit)}{giving}.")
-    substituted = "" if isnan(value) else written.numbers.text
-    note = " ".join(filter(None, notes))
-    return Line(term.ref, term.meaning, term.symbol, written.symbols.text, substituted, result, note, term=term)
+        note = " ".join(filter(None, (note, _empirical(formula, value, term.kind.unit(units)))))
+    substituted = substituted if is_known else ""
+    return Line(term.ref, term.meaning, term.symbol, written.symbols.text, substituted, result, note, None, term)
 
 
-def _binding(symbol: str) -> int:
-    return MEASURE if " " in symbol else ATOM
+def _empirical(formula: Formula, value: float, shown_in: Unit) -> str:
+    used = dict.fromkeys(formula.unit_for(kind).symbol for kind in (*formula.parameters.values(), formula.kind))
+    native = formula.unit_for(formula.kind)
+    giving = "" if native == shown_in or isnan(value) else f", giving {show_in(value, native)}"
+    return f"Empirical: worked in {', '.join(_SPELT.get(unit, unit) for unit in used if unit)}{giving}."
 
 
 def check_line(check: Check, units: Units, index: int = 0) -> Line:
-    verdict = check.verdict(index)
+    return _check_line(check, _Figures(units), index)
+
+
+def _check_line(check: Check, figures: _Figures, index: int) -> Line:
+    verdict, used = check.verdict(index), check.utilisation(index)
     title = literal(f"{check.title}, {check.where}" if check.where else check.title)
-    note, is_unknown = literal(check.remark(verdict)), verdict != "fail" and isnan(check.utilisation(index))
+    note, is_unknown = "" if verdict == "pass" else literal(check.remark(verdict)), verdict != "fail" and isnan(used)
     demand, capacity = check.demand, check.capacity
-    asked, given = demand.at(index), capacity.at(index)
-    if check.is_strength:
-        result = show_utilisation(check.utilisation(index))
-        if capacity.symbol == "1" or is_unknown:
-            return Line("", title, demand.symbol if capacity.symbol == "1" else "", "", "", result, note, verdict)
-        numbers = f"{show_decimal(asked, demand.kind, units)} / {show_decimal(given, capacity.kind, units)}"
-        below = Text(capacity.symbol, SUM if " " in capacity.symbol else ATOM).within(ATOM)
-        return Line("", title, "", f"{demand.symbol} / {below}", numbers, result, note, verdict)
     if check.role == "rule":
         return Line(demand.ref, title, note=note, verdict=verdict)
+    if check.is_strength:
+        result = show_utilisation(used)
+        if capacity.symbol == "1" or is_unknown:
+            return Line("", title, demand.symbol if capacity.symbol == "1" else "", "", "", result, note, verdict)
+        asked, given = (
+            figures.decimal(demand.at(index), demand.kind),
+            figures.decimal(capacity.at(index), capacity.kind),
+        )
+        below = f"({capacity.symbol})" if " " in capacity.symbol else capacity.symbol
+        return Line("", title, "", f"{demand.symbol} / {below}", f"{asked} / {given}", result, note, verdict)
     provided, limit = (capacity, demand) if check.role == "least" else (demand, capacity)
-    sign = {"least": "<≥", "greatest": ">≤"}[check.role][verdict == "pass"]
-    for digits in (None, *range(4, 10)):  # a narrow miss must not print as 76.2 < 76.2
-        left, right = (show(term.at(index), term.kind, units, digits) for term in (provided, limit))
-        if left != right or verdict != "fail":
-            break
+    sign = ("<≥" if check.role == "least" else ">≤")[verdict == "pass"]
+    left, right = figures.shown(provided.at(index), provided.kind), figures.shown(limit.at(index), limit.kind)
+    for digits in range(4, 10) if verdict == "fail" else ():  # a narrow miss must not print as 76.2 < 76.2
+        if left == right:
+            left, right = (show(term.at(index), term.kind, figures.units, digits) for term in (provided, limit))
     comparison = f"{provided.symbol} = {left} {sign} {limit.symbol} = {right}"
     return Line(limit.ref, title, equation="" if is_unknown else comparison, note=note, verdict=verdict)
 
@@ -123,9 +170,9 @@ class Writer:
     """Writes entries for one anchor, each term once, after all that it rests on."""
 
     def __init__(self, units: Units, index: int = 0) -> None:
-        self._units, self._index = units, index
+        self._figures, self._index = _Figures(units), index
         self._visited: set[Term] = set()
-        self._standing: dict[str, tuple[str, ...]] = {}
+        self._standing: dict[str, Line] = {}
 
     def move_to(self, index: int) -> None:
         """Goes on to another anchor, for which only the terms that differ are written."""
@@ -135,24 +182,26 @@ class Writer:
         lines: list[Line | Table] = []
         for entry in entries:
             if isinstance(entry, Term):
-                lines += self._terms(entry, always=True)
+                if entry not in self._visited:
+                    self._add(entry, lines)
             elif isinstance(entry, Check):
                 for term in (entry.demand, entry.capacity) if entry.role != "rule" else ():
                     # The comparison itself shows a limit that is only a figure from a table.
-                    if entry.is_strength or term.arguments or term.note:
-                        lines += self._terms(term)
-                lines.append(check_line(entry, self._units, self._index))
+                    is_wanted = term.origin != "input" and (entry.is_strength or term.arguments or term.note)
+                    if is_wanted and term not in self._visited:
+                        self._add(term, lines)
+                lines.append(_check_line(entry, self._figures, self._index))
             else:
                 lines.append(Line(note=entry) if isinstance(entry, str) else entry)
         return lines
 
-    def _terms(self, term: Term, always: bool = False) -> Iterator[Line]:
-        if term in self._visited or (term.origin == "input" and not always):
-            return
+    def _add(self, term: Term, lines: list[Line | Table]) -> None:
         self._visited.add(term)
         for argument in term.arguments:
-            yield from self._terms(argument)
-        line = term_line(term, self._units, self._index)
-        if self._standing.get(line.symbol) != (said := (line.meaning, *line.parts)):
-            self._standing[line.symbol] = said
-            yield line
+            if argument.origin != "input" and argument not in self._visited:
+                self._add(argument, lines)
+        line = _term_line(term, self._figures, self._index)
+        before = self._standing.get(line.symbol)
+        if before is None or (before.meaning, before.parts) != (line.meaning, line.parts):
+            self._standing[line.symbol] = line
+            lines.append(line)

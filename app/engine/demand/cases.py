@@ -1,7 +1,6 @@
 """Which of a wall's load cases load one part of it, and what keeps each from being relied on."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 
 from app.engine.calc import at_most, missing, stated
 from app.engine.demand.method import CONFIRM, Demand, LoadMethod, Need
@@ -13,6 +12,7 @@ from app.engine.forms.inputs import doubt
 from app.engine.forms.problems import InputError, Problem, refusal
 from app.engine.model.load import Nature
 from app.engine.paths import Path
+from app.engine.records import replace
 from app.engine.units.kinds import NUMBER, PRESSURE
 
 # Far too little of one of the first, or far too much of one of the second, hides a failure.
@@ -87,8 +87,9 @@ def _doubted(case: LoadMethod, place: LoadPoint) -> Demand:
 
 
 def _unusual(case: LoadMethod, place: LoadPoint) -> Iterator[Need]:
+    specs = case.specs()
     for key in (*_RAISE_THE_LOAD, *_LOWER_THE_LOAD):
-        if (spec := case.specs().get(key)) and spec.likely and case.applies(key):
+        if (spec := specs.get(key)) and spec.likely and case.applies(key):
             own = getattr(case, key)
             value = getattr(place.site, key, None) if own is None else own
             low, high = spec.likely

@@ -1,7 +1,7 @@
 """What every load method is, and what it hands back."""
 
 from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import field
 from typing import ClassVar, Literal, NamedTuple
 
 from app.engine.calc import OURS, Check, Step, Term, at_most, formula, greatest
@@ -14,6 +14,7 @@ from app.engine.forms.fields import flag, text
 from app.engine.forms.model import PLACEHOLDERS, Data
 from app.engine.model.load import Nature
 from app.engine.paths import Path
+from app.engine.records import record, replace
 from app.engine.units.display import show
 from app.engine.units.kinds import FOOT, WALL_AREA, Units
 
@@ -30,7 +31,7 @@ class Need(NamedTuple):
     field: Path  # from the load case, unless it starts with "wall" or "site"
 
 
-@dataclass(frozen=True)
+@record
 class Demand:
     """A pressure, a force per length of row, or both, when the greater applies. Text is plain."""
 

@@ -1,12 +1,12 @@
 """Where a load is wanted. Heights are in mm from the wall's base."""
 
-from dataclasses import dataclass
 from math import inf
 from typing import Literal, NamedTuple
 
 from app.engine.calc import Term, at_most
 from app.engine.demand.site import Site
 from app.engine.model.base import Leaf
+from app.engine.records import record
 from app.engine.units.kinds import Units
 
 Part = Literal["row", "brace", "field", "post-tensioning", "pipe", "span", "cantilever"]
@@ -22,7 +22,7 @@ class BuildingSize(NamedTuple):
     breadth: float | None  # square to this wall
 
 
-@dataclass(frozen=True)
+@record
 class LoadPoint:
     leaves: tuple[Leaf, ...]  # whose weight loads it; for a row, those of the storey below
     site: Site
@@ -78,7 +78,7 @@ class LoadPoint:
         return self.brace is not None and self.brace - self.roof > self.top - self.brace
 
 
-@dataclass(frozen=True)
+@record
 class RowGeometry:
     """What a code's spacing rules look at."""
 

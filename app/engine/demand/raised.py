@@ -1,12 +1,11 @@
 """A wall that starts above the building's base."""
 
-from dataclasses import replace
-
 from app.engine.calc import Term, formula, stated
 from app.engine.calc.quantities import Span
 from app.engine.demand.place import LoadPoint
 from app.engine.forms.fields import Quantity, quantity
 from app.engine.forms.model import Model
+from app.engine.records import replace
 from app.engine.units.kinds import SPAN
 
 

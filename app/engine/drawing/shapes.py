@@ -1,10 +1,10 @@
 """What a sketch is made of. Positions are in mm with y upward; sizes on paper are in points."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
 from typing import Literal
 
 from app.engine.paths import Path
+from app.engine.records import record
 
 Point = tuple[float, float]
 
@@ -37,7 +37,7 @@ Role = Literal[
 ]
 
 
-@dataclass(frozen=True)
+@record
 class Polyline:
     """Filled if closed and its role has a fill."""
 
@@ -46,14 +46,14 @@ class Polyline:
     closed: bool = False
 
 
-@dataclass(frozen=True)
+@record
 class Circle:
     centre: Point
     radius: float
     role: Role
 
 
-@dataclass(frozen=True)
+@record
 class Dots:
     """Many markers of one size on paper, such as a wall's anchors. A failing one is a square."""
 
@@ -63,7 +63,7 @@ class Dots:
     ring: bool = False
 
 
-@dataclass(frozen=True)
+@record
 class Label:
     """Plain text unless `marked_up`. It is centred vertically on `at`, then moved by `shift` points."""
 
@@ -76,7 +76,7 @@ class Label:
     marked_up: bool = False
 
 
-@dataclass(frozen=True)
+@record
 class Dimension:
     """Its line lies `offset` points to the left of the direction from `start` to `end`; negative for the right."""
 
@@ -86,7 +86,7 @@ class Dimension:
     offset: float = 14.0
 
 
-@dataclass(frozen=True)
+@record
 class Arrow:
     """A load: it starts at `at` and runs `length` points along `direction`. A negative length ends at `at`."""
 
@@ -96,7 +96,7 @@ class Arrow:
     length: float = 30.0
 
 
-@dataclass(frozen=True)
+@record
 class Handle:
     """A point that the window lets the user drag. `moved(x, y)` gives the edits, by path from the item."""
 
@@ -109,7 +109,7 @@ Primitive = Polyline | Circle | Dots | Label
 Shape = Primitive | Dimension | Arrow
 
 
-@dataclass(frozen=True)
+@record
 class Drawing:
     title: str
     shapes: tuple[Shape, ...]

@@ -1,7 +1,5 @@
 """The fasteners of a strap, to EN 1995-1-1. The rope effect is left out."""
 
-from functools import cached_property
-
 import numpy as np
 
 from app.engine.calc import Term, at_most, stated
@@ -10,6 +8,7 @@ from app.engine.fixings.formulas import EN
 from app.engine.fixings.joint import Joint, no_duration, once_known
 from app.engine.model.load import Nature
 from app.engine.model.timber import modification_factor
+from app.engine.records import cached_property
 from app.engine.units.kinds import NUMBER, STRESS
 
 _MATERIAL_FACTOR = stated("γ_M", "Partial factor for connections", 1.3, NUMBER, EN)

@@ -1,7 +1,6 @@
 """A row's fixing: its checks, words, parts and drawing, joined to those of the anchor."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 
 from app.engine.calc import Term
 from app.engine.drawing.shapes import Drawing
@@ -13,6 +12,7 @@ from app.engine.fixings.sketch import joined
 from app.engine.forms.model import Data
 from app.engine.model.load import Load
 from app.engine.model.outcome import Outcome, Upgrade
+from app.engine.records import replace
 
 
 class FloorFixing(FixingInputs):

@@ -1,7 +1,6 @@
 """All that a row knows of its fixing. The rest of this folder is imported only when a row has one."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 from app.engine.calc import Term
 from app.engine.forms.model import Data, Model
@@ -9,10 +8,11 @@ from app.engine.model.joists import Joists
 from app.engine.model.load import Load
 from app.engine.model.outcome import Outcome, Upgrade
 from app.engine.paths import Path
+from app.engine.records import record
 from app.engine.units.kinds import Units
 
 
-@dataclass(frozen=True)
+@record
 class Floor:
     """What a row is fixed to."""
 

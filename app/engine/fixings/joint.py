@@ -1,7 +1,6 @@
 """One strap, its fasteners and the timber that they enter, as terms. What was not entered is a missing term."""
 
 from collections.abc import Callable
-from functools import cached_property
 from math import isnan, nan
 
 from app.engine.calc import OURS, Formula, Term, at_most, missing, stated
@@ -11,6 +10,7 @@ from app.engine.fixings.inputs import Blocking, FixingInputs
 from app.engine.forms.model import Model
 from app.engine.model.load import DURATIONS, Nature
 from app.engine.paths import Path
+from app.engine.records import cached_property
 from app.engine.units.kinds import INCH, LENGTH, NUMBER, Kind
 
 QUARTER_INCH = INCH / 4

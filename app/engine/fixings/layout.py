@@ -1,17 +1,17 @@
 """Where a strap and its fasteners lie, measured inward from the wall's inner face."""
 
-from dataclasses import dataclass
 from math import ceil
 
 from app.engine.calc import round_up
 from app.engine.fixings.joint import Joint, is_known
+from app.engine.records import record
 from app.engine.units.kinds import INCH
 
 TAIL = 1.5  # holes' diameters of steel past the last hole's centre
 RESTRAINT_LENGTH = 1200.0  # of a restraint strap along a joist
 
 
-@dataclass(frozen=True)
+@record
 class Layout:
     joists: tuple[float, ...] = ()  # the near side of each that runs along the wall
     pieces: tuple[float, ...] = ()  # the near end of each block, or of the one joist

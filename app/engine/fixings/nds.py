@@ -1,12 +1,11 @@
 """The fasteners of a strap, to the NDS: the yield limit equations, group action and tear-out."""
 
-from functools import cached_property
-
 from app.engine.calc import OURS, Term, at_most, stated
 from app.engine.fixings import formulas
 from app.engine.fixings.formulas import NDS
 from app.engine.fixings.joint import QUARTER_INCH, Joint, constant, is_known, no_duration, once_known
 from app.engine.model.load import Nature
+from app.engine.records import cached_property
 from app.engine.units.kinds import INCH, NUMBER, PSI, STRESS
 
 _KSI = 1000 * PSI

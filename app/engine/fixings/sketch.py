@@ -1,13 +1,13 @@
 """Carries a section through the wall on to the floor. x runs inward from the outer face; the anchor lies on y = 0."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 
 from app.engine.calc import Term
 from app.engine.drawing.shapes import Arrow, Circle, Dimension, Drawing, Label, Polyline, Shape, rectangle
 from app.engine.fixings import notes
 from app.engine.fixings.joint import Joint, is_known
 from app.engine.fixings.layout import layout
+from app.engine.records import replace
 
 _NEAR = 0.5  # mm
 _STUB = 20.0  # mm of the anchor that shows past the inner face

@@ -74,9 +74,8 @@ def _edited_model(model: type[M], node: M | None, nested: Mapping[str | int, Cha
     still = [key for key in (node.placeholders if node else ()) if data.get(key) is not None and key not in nested]
     if PLACEHOLDERS in nested:
         still += read_keys(nested[PLACEHOLDERS][()] or (), model.specs())
-    return model.model_validate(
-        {**data, PLACEHOLDERS: still} if still else {k: data[k] for k in data if k != PLACEHOLDERS}
-    )
+    data.pop(PLACEHOLDERS, None)
+    return model.model_validate({**data, PLACEHOLDERS: still} if still else data, node)
 
 
 def _child(key: str | int, node: object, changes: Changes, spec: Spec | None) -> object:

@@ -1,10 +1,11 @@
 """Declares a model's fields. Validation, the property panels and the sheet's input table all come from these."""
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import field
 from types import EllipsisType
 from typing import Any, Literal, NamedTuple, TypeAlias, TypedDict, Unpack
 
+from app.engine.records import record, replace
 from app.engine.units.kinds import NUMBER, Kind
 from app.engine.units.parse import parse_quantity
 
@@ -54,7 +55,7 @@ class Options(TypedDict, total=False):
     editor: str
 
 
-@dataclass(frozen=True)
+@record
 class Spec:
     form: Form
     label: str

@@ -85,7 +85,8 @@ def doubt(spec: Spec, value: object, units: Units) -> str:
 
 
 def doubts(model: Model, units: Units, leave_out: Collection[str] = ()) -> Iterator[str]:
-    for key, spec in _doubtable(type(model)):
+    kind: type = type(model)
+    for key, spec in _doubtable(kind):
         value = getattr(model, key)
         if value is None or key in leave_out:
             continue

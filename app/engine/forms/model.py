@@ -29,6 +29,7 @@ class Model(Valid):
     _specs: ClassVar[Mapping[str, Spec]] = {}
     _required: ClassVar[tuple[str, ...]] = ()
     _defaults: ClassVar[Mapping[str, object] | None] = None
+    _kept: ClassVar[frozenset[str]] = frozenset()
     _state: ClassVar[Callable[["Model"], object]]
 
     placeholders: tuple[str, ...] = ()  # the keys whose values are only examples, until they are typed or confirmed
@@ -41,19 +42,21 @@ class Model(Valid):
         declared = {key: spec for base in reversed(cls.__mro__) for key, spec in vars(base).get("_own", {}).items()}
         cls._specs = dict(sorted(declared.items(), key=lambda entry: entry[1].rank))
         cls._required, cls._defaults = tuple(key for key, spec in declared.items() if spec.is_required), None
+        cls._kept = frozenset((*declared, *cls.beside_fields))
         cls._state = attrgetter(*declared, *cls.beside_fields)
 
     def __init__(self, /, **data: object) -> None:
-        self._take(data)
+        self._take(self._read(data, {}))
 
     @classmethod
-    def model_validate(cls, data: Mapping[str, object]) -> Self:
+    def model_validate(cls, data: Mapping[str, object], before: Self | None = None) -> Self:
+        """A value that is the very one of `before` is not read again."""
         model = cls.__new__(cls)
-        model._take(data)
+        model._take(cls._read(data, vars(before) if before else {}))
         return model
 
-    def _take(self, data: Mapping[str, object]) -> None:
-        kind, given = type(self), self._read(data)
+    def _take(self, given: Mapping[str, object]) -> None:
+        kind = type(self)
         if kind._defaults is None:
             kind._defaults = {key: spec.usual() for key, spec in kind._specs.items() if not spec.is_required}
         vars(self).update(kind._defaults, **given, model_fields_set=frozenset(given))
@@ -62,9 +65,10 @@ class Model(Valid):
 
     def model_copy(self, update: Mapping[str, object]) -> Self:
         """With other values, which are not validated."""
-        copy = object.__new__(type(self))
-        vars(copy).update({key: getattr(self, key) for key in (*self._specs, *self.beside_fields)}, **update)
-        vars(copy)["model_fields_set"] = self.model_fields_set | (update.keys() & self._specs.keys())
+        copy, values = object.__new__(type(self)), {**vars(self), **update}
+        for cached in values.keys() - self._kept:
+            del values[cached]
+        vars(copy).update(values, model_fields_set=self.model_fields_set | (update.keys() & self._specs.keys()))
         return copy
 
     def __repr__(self) -> str:
@@ -92,7 +96,7 @@ class Model(Valid):
         return {}
 
     @classmethod
-    def _read(cls, data: Mapping[str, object]) -> dict[str, object]:
+    def _read(cls, data: Mapping[str, object], valid: Mapping[str, object]) -> dict[str, object]:
         specs, read, problems = cls._specs, dict[str, object](), list[Problem]()
         for key, raw in data.items():
             if len(problems) >= MOST_PROBLEMS:
@@ -106,7 +110,7 @@ class Model(Valid):
                 problems.append(Problem((key,), f"This key is not known. {nearest(key, specs)}"))
             elif raw is not None:
                 try:
-                    read[key] = read_field(specs[key], raw)
+                    read[key] = raw if raw is valid.get(key) else read_field(specs[key], raw)
                 except InputError as error:
                     problems += error.under(key).problems
         for key in cls._required:

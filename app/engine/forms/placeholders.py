@@ -30,7 +30,8 @@ def placeholders_in(node: object, path: Path = ()) -> Iterator[Placeholder]:
         for key in node.placeholders:
             if getattr(node, key) is not None and node.applies(key):
                 yield Placeholder((*path, key), node.specs()[key], getattr(node, key))
-        for key in _nesting(type(node)):
+        kind: type = type(node)
+        for key in _nesting(kind):
             if inner := getattr(node, key):
                 yield from placeholders_in(inner, (*path, key))
 

@@ -1,7 +1,7 @@
 """Sorts an item's anchors by the masonry that they stand in, where the wall steps."""
 
+from bisect import bisect_left
 from collections.abc import Iterator
-from dataclasses import replace
 from math import inf
 from typing import NamedTuple
 
@@ -14,6 +14,7 @@ from app.engine.items.item import Members
 from app.engine.layout.cuts import Cut
 from app.engine.layout.outline import SLACK
 from app.engine.model.base import Leaf, overall_thickness
+from app.engine.records import replace
 from app.engine.units.display import show
 from app.engine.units.kinds import SPAN, Units
 
@@ -29,8 +30,9 @@ class Band(NamedTuple):
         return share if self.members is None else replace(share, value=np.where(self.members, share.value, 0.0))
 
     def named(self, demand: Demand) -> Demand:
-        nature = replace(demand.nature, case=f"{demand.nature.case}, {self.words}")
-        return replace(demand, nature=nature) if self.words else demand
+        if not self.words:
+            return demand
+        return replace(demand, nature=replace(demand.nature, case=f"{demand.nature.case}, {self.words}"))
 
 
 def bands(wall: Wall, y: Floats, clear: float, reach: float, units: Units) -> list[Band]:
@@ -40,21 +42,25 @@ def bands(wall: Wall, y: Floats, clear: float, reach: float, units: Units) -> li
         leaves = wall.leaves_between(0.0, inf)
         return [Band(leaves, leaves)]
     offsets = (SLACK - clear, clear - SLACK, SLACK - max(reach, clear), max(reach, clear) - SLACK)
-    kinds = np.column_stack([np.searchsorted(steps, y + offset) for offset in offsets])
     bounds = (0.0, *steps, inf)
-    found: dict[tuple[tuple[Leaf, ...], tuple[Leaf, ...]], Members] = {}
-    for kind in sorted(set(map(tuple, kinds.tolist()))):
+    kinds: dict[tuple[int, ...], list[float]] = {}
+    for height in set(y.tolist()):
+        kinds.setdefault(tuple([bisect_left(steps, height + offset) for offset in offsets]), []).append(height)
+    found: list[tuple[tuple[Leaf, ...], tuple[Leaf, ...]]] = []
+    for kind in sorted(kinds):
         leaves = wall.leaves_between(bounds[kind[0]], bounds[kind[1] + 1])
         heaviest = wall.leaves_between(bounds[kind[2]], bounds[kind[3] + 1], thickest=True) if reach else leaves
-        members = (kinds == kind).all(axis=1)
-        found[leaves, heaviest] = found.get((leaves, heaviest), members) | members
-    if len(found) == 1:
-        return [Band(*next(iter(found)))]
-    return [Band(*masonry, members, _heights(y[members], units)) for masonry, members in found.items()]
+        found.append((leaves, heaviest))
+    if all(masonry == found[0] for masonry in found):
+        return [Band(*masonry) for masonry in found[:1]]
+    heights: dict[tuple[tuple[Leaf, ...], tuple[Leaf, ...]], list[float]] = {}
+    for masonry, kind in zip(found, sorted(kinds), strict=True):
+        heights.setdefault(masonry, []).extend(kinds[kind])
+    return [Band(*masonry, np.isin(y, own), _heights(own, units)) for masonry, own in heights.items()]
 
 
-def _heights(y: Floats, units: Units) -> str:
-    return "anchors at " + " to ".join(dict.fromkeys(show(float(at), SPAN, units, 3) for at in (y.min(), y.max())))
+def _heights(y: list[float], units: Units) -> str:
+    return "anchors at " + " to ".join(dict.fromkeys(show(at, SPAN, units, 3) for at in (min(y), max(y))))
 
 
 def members_of(found: list[Band]) -> tuple[Members, ...]:

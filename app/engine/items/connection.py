@@ -1,7 +1,5 @@
 """A standalone connection: its load and its base are stated directly."""
 
-from dataclasses import replace
-
 import numpy as np
 
 from app.engine.calc import Step
@@ -16,6 +14,7 @@ from app.engine.model.base import Base
 from app.engine.model.connection_load import ConnectionLoad
 from app.engine.model.load import Load, is_zero
 from app.engine.model.outcome import DesignVariable, Outcome, Upgrade
+from app.engine.records import replace
 from app.engine.systems.anchor import Anchor
 from app.engine.systems.table import SYSTEMS
 

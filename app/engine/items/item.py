@@ -1,7 +1,7 @@
 """What every item offers: a row, a field, a set of ties or a connection."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 from math import inf
 from typing import ClassVar, Self
 
@@ -26,12 +26,13 @@ from app.engine.model.load import Load
 from app.engine.model.outcome import DesignVariable, Outcome, Upgrade
 from app.engine.model.statements import Statements, statements_field
 from app.engine.paths import Path
+from app.engine.records import record
 from app.engine.units.kinds import INCH, Units
 
 Members = NDArray[np.bool_]  # for each of an item's anchors
 
 
-@dataclass(frozen=True)
+@record
 class ItemContext:
     """All that an item's result may depend on, beside the item."""
 
@@ -62,7 +63,7 @@ class ItemContext:
         return 10.0 if self.units == "SI" else INCH / 2
 
 
-@dataclass(frozen=True)
+@record
 class Placement:
     """Where a wall item's anchors stand. Any array in its checks has one entry for each of them."""
 
@@ -72,7 +73,7 @@ class Placement:
     tributary: Callable[[int], tuple[Shape, ...]] | None = None  # the wall that one anchor holds
 
 
-@dataclass(frozen=True)
+@record
 class Evaluation:
     cases: tuple[Outcome, ...]  # one for each load case
     placement: Placement | None = None

@@ -1,6 +1,5 @@
 """What arrives with the force that a connection takes from another item: a strut's angle, or the source's shear."""
 
-from dataclasses import replace
 from math import inf, pi
 from typing import NamedTuple
 
@@ -10,6 +9,7 @@ from app.engine.forms.problems import refusal
 from app.engine.model.connection_load import ConnectionLoad, with_parts
 from app.engine.model.load import Load
 from app.engine.model.outcome import Outcome
+from app.engine.records import replace
 from app.engine.units.display import show
 from app.engine.units.kinds import ANGLE, LENGTH, Units
 

@@ -1,11 +1,7 @@
 """Asks a wall's load cases what they put on one part of it."""
 
-from dataclasses import replace
-
-import numpy as np
-
 from app.engine.building.wall import Wall
-from app.engine.calc import stated, unchecked
+from app.engine.calc import highest, stated, unchecked
 from app.engine.demand.cases import demands_at, from_wall
 from app.engine.demand.method import Demand
 from app.engine.demand.place import LoadPoint, Part
@@ -13,6 +9,7 @@ from app.engine.items.item import ItemContext
 from app.engine.model.base import Leaf
 from app.engine.model.load import Load
 from app.engine.model.outcome import Outcome
+from app.engine.records import replace
 from app.engine.units.kinds import FORCE
 
 _NOT_CHECKED = ("Anchors in compression.",)
@@ -71,22 +68,22 @@ def demands(context: ItemContext, place: LoadPoint) -> list[Demand]:
     return demands_at(context.wall.load, place)
 
 
-def with_demand(outcome: Outcome, demand: Demand) -> Outcome:
+def with_demand(outcome: Outcome, demand: Demand, not_checked: tuple[str, ...] = ()) -> Outcome:
     """With what its load case adds."""
+    needs = tuple(unchecked(id, title, cure, from_wall(demand.index, field)) for id, title, cure, field in demand.needs)
     outcome = outcome.plus(
-        values={**({"pressure": demand.pressure} if demand.pressure else {}), **demand.values},
+        values={"pressure": demand.pressure, **demand.values} if demand.pressure else demand.values,
         warnings=demand.warnings,
-        not_checked=demand.not_checked,
+        not_checked=(*demand.not_checked, *not_checked),
         assumptions=demand.assumptions,
         sources=demand.sources,
     )
-    needs = tuple(unchecked(id, title, cure, from_wall(demand.index, field)) for id, title, cure, field in demand.needs)
     return replace(outcome, load_steps=demand.steps, load_checks=needs)
 
 
 def under_demand(outcome: Outcome, demand: Demand, load: Load) -> Outcome:
     """A wall anchor's outcome, with what its load case adds, and the force that a linked connection takes."""
-    greatest = stated("T", "Tension in the most loaded anchor", float(np.max(load.tension.value)), FORCE)
-    is_pushed = any(check.id == "compression" for check in outcome.checks)
-    outcome = with_demand(outcome, demand).plus(not_checked=() if is_pushed else _NOT_CHECKED)
+    greatest = stated("T", "Tension in the most loaded anchor", highest(load.tension.value), FORCE)
+    is_pushed = "compression" in [check.id for check in outcome.checks]
+    outcome = with_demand(outcome, demand, () if is_pushed else _NOT_CHECKED)
     return replace(outcome, load=load, passes_on={"anchor": Load(load.nature, greatest), **outcome.passes_on})

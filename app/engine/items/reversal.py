@@ -1,6 +1,5 @@
 """An earthquake reverses, and so does any load that a wall passes on. A connection must hold both ways."""
 
-from dataclasses import replace
 from math import isnan
 
 import numpy as np
@@ -8,6 +7,7 @@ import numpy as np
 from app.engine.calc import Check, Step, at_most
 from app.engine.model.load import Load
 from app.engine.model.outcome import Outcome
+from app.engine.records import replace
 
 _TURNED = ("shear_x", "shear_y", "moment_x", "moment_y", "torsion")
 _HEADING = "With the shears and moments reversed, and the tension pulling:"

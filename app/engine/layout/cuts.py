@@ -1,19 +1,20 @@
 """The straight lines that cut an anchor's cone: free edges, and the lines half-way to its neighbours."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
-from functools import cached_property
 from math import inf, pi, sqrt
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
-from app.engine.calc import Floats, Value
+from app.engine.calc import Floats, Value, anywhere, highest
 from app.engine.drawing.shapes import Point
 from app.engine.layout.outline import Outline
+from app.engine.records import cached_property, record
 
 _MOST_CUTS = 10  # the cone stops at the next nearest cut, which bounds the work and errs on the safe side
+_MOST_PAIRS = 10_000  # of cuts, over all anchors: among more, some are sure to meet
+_TOUCHING = np.nextafter(0.0, 1.0)
 _NEAREST_OPENINGS = 8
 _BESIDE = 3  # of another row's anchors, on each side
 _AROUND = np.linspace(0, 2 * pi, 144, endpoint=False)
@@ -29,6 +30,9 @@ class Cut(NamedTuple):
     distance: Value
     free: bool  # an edge of the masonry, not a neighbour
     guard: bool = False  # it trims the cone, but marks no edge and no neighbour
+
+
+_NONE = (Cut(1.0, 0.0, inf, True), Cut(1.0, 0.0, inf, False))  # so that there is one of each kind
 
 
 class Piece(NamedTuple):
@@ -48,7 +52,7 @@ class Clearance(NamedTuple):
     top: Floats
 
 
-@dataclass(frozen=True)
+@record
 class Cuts:
     """Arrays with a row per anchor and a column per cut. What is left is never larger than the true region."""
 
@@ -61,14 +65,20 @@ class Cuts:
 
     @staticmethod
     def of(count: int, cuts: Iterable[Cut], known: Value = inf) -> "Cuts":
-        listed = [*cuts, Cut(1.0, 0.0, inf, True), Cut(1.0, 0.0, inf, False)]
-        table = np.empty((3, len(listed), count))  # each cut is one run of memory
+        listed = [*cuts, *_NONE]
+        fixed: list[Value] = []
+        varying = []
         for column, cut in enumerate(listed):
-            table[0, column], table[1, column], table[2, column] = cut[:3]
-        table = table.transpose(0, 2, 1)
-        free = np.array([cut.free for cut in listed])
-        guards = np.array([cut.guard for cut in listed])
-        return Cuts(table[0], table[1], table[2], free, np.full(count, known), guards)
+            figures = cut[:3]
+            if is_varying := np.ndarray in map(type, figures):
+                varying.append((column, figures))
+            fixed += (0.0, 0.0, 0.0) if is_varying else figures
+        table = np.empty((3, len(listed), count))  # each cut is one run of memory
+        table.T[:] = np.array(fixed).reshape(-1, 3)
+        for column, figures in varying:
+            table[0, column], table[1, column], table[2, column] = figures
+        free, guards = np.array([cut.free for cut in listed]), np.array([cut.guard for cut in listed])
+        return Cuts(table[0].T, table[1].T, table[2].T, free, np.zeros(count) + known, guards)
 
     @property
     def shared(self) -> NDArray[np.bool_]:
@@ -77,7 +87,7 @@ class Cuts:
 
     def edge(self) -> Floats:
         """The distance to the nearest free edge; negative or zero for an anchor that is off the masonry."""
-        return np.asarray(self.distance[:, self.free].min(axis=1))
+        return np.asarray(np.minimum.reduce(self.distance.T.compress(self.free, 0)))
 
     def neighbour(self) -> Floats:
         """The distance to the nearest other anchor."""
@@ -93,9 +103,12 @@ class Cuts:
 
     def area(self, radius: Value) -> Floats:
         """Of what is left of a circle. A lone cut at c removes r² (q − sin q cos q), q = acos(c / r)."""
-        r, cut = self._reached(radius)
-        area = pi * r**2
-        if cut.any():
+        r = np.minimum(radius, self.known)  # within which each anchor's cuts are known
+        area: Floats = pi * r**2
+        cut = self._nearest < np.maximum(r, _TOUCHING)
+        if anywhere(cut):
+            if (lost := self._lost_to_lone_cuts(r)) is not None:
+                return area - lost
             r, c, start, end = self._chords(r[cut], cut)
             area[cut] = np.where(c[:, 0] > 0, pi * r**2 - _beyond(r, c, start, end).sum(axis=1), 0.0)
         return area
@@ -118,12 +131,24 @@ class Cuts:
 
     @cached_property
     def _nearest(self) -> Floats:
-        return np.asarray(self.distance.min(axis=1))
+        return np.asarray(np.minimum.reduce(self.distance.T))
 
-    def _reached(self, radius: Value) -> tuple[Floats, NDArray[np.bool_]]:
-        """The radius within which each anchor's cuts are known, and whether any lies within it."""
-        r = np.minimum(radius, self.known)
-        return r, (self._nearest < r) | (self._nearest <= 0)
+    def _lost_to_lone_cuts(self, r: Floats) -> Floats | None:
+        """The usual case in a row, and far quicker than `_chords`. None if any two cuts meet within a circle."""
+        if not (highest(-self._nearest) < 0 and highest(-r) < 0):
+            return None
+        reached = np.flatnonzero((r > self.distance.T).any(axis=1))
+        if len(reached) > _MOST_CUTS or len(reached) ** 2 * len(r) > _MOST_PAIRS:
+            return None
+        nx, ny, cos = self.nx.T[reached], self.ny.T[reached], np.minimum(self.distance.T[reached] / r, 1.0)
+        sin = np.sqrt((1 - cos) * (1 + cos))
+        if len(reached) > 1:
+            # Two meet if the angle between their normals is less than their half-angles together. Each meets itself.
+            both = sin * sin[:, None]
+            meet = (nx * nx[:, None] + ny * ny[:, None] + both >= cos * cos[:, None]) & (both > 0)
+            if np.count_nonzero(meet) != np.count_nonzero(sin):
+                return None
+        return np.asarray(r**2 * (np.arctan2(sin, cos) - sin * cos).sum(axis=0))
 
     def _chords(self, r: Floats, chosen: NDArray[np.bool_]) -> tuple[Floats, Floats, Floats, Floats]:
         """For the chosen anchors: the radius, and each cut's distance and the stretch of it that bounds the region."""
@@ -168,8 +193,8 @@ def wall_cuts(outline: Outline, x: Floats, y: Value) -> tuple[list[Cut], Value]:
     if not outline.openings:
         return cuts, inf
     left, bottom, right, top = np.array(outline.openings).T
-    px, py = x[:, None], np.broadcast_to(y, x.shape)[:, None]
-    dx, dy = np.clip(px, left, right) - px, np.clip(py, bottom, top) - py
+    px, py = x[:, None], (np.zeros(len(x)) + y)[:, None]
+    dx, dy = np.minimum(np.maximum(px, left), right) - px, np.minimum(np.maximum(py, bottom), top) - py
     known: Value = inf
     if len(left) > _NEAREST_OPENINGS:
         order = np.argpartition(dx**2 + dy**2, _NEAREST_OPENINGS, axis=1)[:, : _NEAREST_OPENINGS + 1]
@@ -192,7 +217,7 @@ def row_neighbours(x: Floats, y: Floats | None = None) -> list[Cut]:
     if y is not None:
         dx, dy = np.concatenate(([inf], np.diff(x), [inf])), np.concatenate(([0.0], np.diff(y), [0.0]))
         return [towards(-dx[:-1], -dy[:-1], 0.5, False), towards(dx[1:], dy[1:], 0.5, False)]
-    half = np.concatenate(([inf], np.diff(x) / 2, [inf]))
+    half = np.concatenate(([inf], (x[1:] - x[:-1]) / 2, [inf]))
     return [Cut(-1.0, 0.0, half[:-1], False), Cut(1.0, 0.0, half[1:], False)]
 
 

@@ -1,7 +1,6 @@
 """Where the anchors of a field stand: a stack of rows, and extra ties where those leave an edge far away."""
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
 from functools import cache
 from math import hypot, sqrt
 
@@ -13,6 +12,7 @@ from app.engine.layout.cuts import Cut, Cuts, towards, wall_cuts
 from app.engine.layout.neighbours import nearest, neighbour_cuts
 from app.engine.layout.outline import SLACK, Outline, Rect, Run
 from app.engine.layout.shares import TOP, Shares, Ties
+from app.engine.records import record
 
 _NARROWEST = 1.0  # mm of edge that earns an extra tie
 JAMB_CENTRES, JAMB_REACH = 300.0, 225.0  # mm: a tie this often, this near to a jamb or a free edge
@@ -28,7 +28,7 @@ def typical_cuts(horizontal: Value, vertical: Value, domino: bool) -> Cuts:
     return Cuts.of(np.broadcast(horizontal, vertical).size, cuts)
 
 
-@dataclass(frozen=True)
+@record
 class Grid:
     outline: Outline
     window: Rect  # from `Outline.window`

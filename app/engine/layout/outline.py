@@ -1,7 +1,5 @@
 """The shape of a wall's masonry in elevation."""
 
-from dataclasses import dataclass
-from functools import cached_property
 from itertools import pairwise
 from math import hypot
 from typing import NamedTuple
@@ -10,6 +8,7 @@ import numpy as np
 
 from app.engine.calc import Floats
 from app.engine.drawing.shapes import Point
+from app.engine.records import cached_property, record
 
 SLACK = 1e-6  # mm: typed inches do not add up exactly
 
@@ -42,7 +41,7 @@ class Run(NamedTuple):
         )
 
 
-@dataclass(frozen=True)
+@record
 class Outline:
     """A convex wall, less openings that lie within it and do not overlap."""
 

@@ -72,12 +72,12 @@ def distances(x: Floats, others: Floats) -> Floats:
 
 def bays(x: Floats, start: float, end: float) -> Floats:
     """The bounds between anchors that each take half the bay on either side, or all of it to the end."""
-    return np.clip(np.concatenate(([start], (x[1:] + x[:-1]) / 2, [end])), start, end)
+    return np.minimum(np.maximum(np.concatenate(([start], (x[1:] + x[:-1]) / 2, [end])), start), end)
 
 
 def wider_bays(x: Floats) -> Floats:
     """For each anchor, the wider of the two beside it."""
-    gaps = np.concatenate(([0.0], np.diff(x), [0.0]))
+    gaps = np.concatenate(([0.0], x[1:] - x[:-1], [0.0]))
     return np.maximum(gaps[:-1], gaps[1:])
 
 
@@ -89,10 +89,9 @@ def spans(x: Floats, runs: Iterable[Run], clear: float) -> Floats:
     found = np.zeros(len(x))
     for run in runs:
         inside = (x >= run.start) & (x <= run.end)
-        if inside.any():
-            own = x[inside]
+        if len(own := x[inside]):
             start, end = max(run.start, run.first - clear), min(run.end, run.last + clear)
-            gaps = np.concatenate(([2 * (own[0] - start)], np.diff(own), [2 * (end - own[-1])]))
+            gaps = np.concatenate(([2 * (own[0] - start)], own[1:] - own[:-1], [2 * (end - own[-1])]))
             found[inside] = np.maximum(gaps[:-1], gaps[1:])
     return found
 

@@ -5,7 +5,6 @@ and masonry between an anchor and an edge goes to that anchor. What no anchor re
 """
 
 from collections import defaultdict
-from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -14,6 +13,7 @@ from app.engine.calc import Floats
 from app.engine.drawing.shapes import Point
 from app.engine.layout.neighbours import Indices
 from app.engine.layout.outline import SLACK, Outline, Rect
+from app.engine.records import cached_property
 from app.engine.units.display import show_decimal
 from app.engine.units.kinds import LENGTH, WALL_AREA, Units
 

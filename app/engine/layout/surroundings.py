@@ -1,19 +1,19 @@
 """What a wall offers the anchors of one item."""
 
 from collections import Counter
-from dataclasses import dataclass, replace
 from functools import partial
 from math import acos, atan2, cos, pi, sin, sqrt
 from typing import Literal
 
 import numpy as np
 
-from app.engine.calc import OURS, PI, Term, formula, stated
+from app.engine.calc import OURS, PI, Term, anywhere, formula, stated
 from app.engine.calc.quantities import Area, Length
 from app.engine.layout.cuts import Cuts
 from app.engine.model.base import Leaf
 from app.engine.model.joists import Joists
 from app.engine.paths import Path
+from app.engine.records import record
 from app.engine.units.display import show, show_number
 from app.engine.units.kinds import AREA, LENGTH, Units
 
@@ -38,11 +38,11 @@ def cone_area(cuts: Cuts, radius: Term) -> Term:
     """For each anchor, the part of the circle that lies on masonry and is nearer to it than to its neighbours."""
     r = float(radius.value)
     lost = pi * r**2 - cuts.area(r)
-    if not (lost > 1e-9 * r**2).any():
+    if not anywhere(lost > 1e-9 * r**2):
         return whole_cone(radius)
 
-    cut = stated("A_cut", "Area lost to edges and neighbours", np.maximum(lost, 0.0), AREA, OURS)
-    return cut_cone(radius, replace(cut, detail=partial(cut_arithmetic, cuts, r)))
+    meaning, sums = "Area lost to edges and neighbours", partial(cut_arithmetic, cuts, r)
+    return cut_cone(radius, Term("A_cut", meaning, np.maximum(lost, 0.0), AREA, OURS, detail=sums))
 
 
 def cut_arithmetic(cuts: Cuts, radius: float, index: int, units: Units) -> str:
@@ -84,7 +84,7 @@ def cut_arithmetic(cuts: Cuts, radius: float, index: int, units: Units) -> str:
     return " ".join((*rules, f"Here: {listed}.")) if parts else "Nothing cuts this anchor's cone."
 
 
-@dataclass(frozen=True)
+@record
 class Surroundings:
     """Values are per anchor as set out, or per trial spacing for the typical anchor. A system need not know which."""
 

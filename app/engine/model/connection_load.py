@@ -1,7 +1,6 @@
 """The load on a standalone connection: typed, or taken from another item."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import replace
 from math import inf, pi
 
 from app.engine.calc import Term, formula, sqrt
@@ -10,6 +9,7 @@ from app.engine.forms.fields import Declared, Declarer, Quantity, choice, flag, 
 from app.engine.forms.model import Model
 from app.engine.forms.problems import Problem
 from app.engine.model.load import BASES, DURATIONS, FACTOR_HELP, Basis, Load, Nature, no_force
+from app.engine.records import replace
 from app.engine.units.kinds import ANGLE, FORCE, LENGTH, MOMENT
 
 LINK_PARTS = {"anchor": "most loaded anchor", "strut": "strut", "dowel": "dowel"}

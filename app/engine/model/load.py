@@ -1,7 +1,7 @@
 """The forces on an anchor, with all that must travel with them."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import field
 from math import inf
 from typing import Literal, NamedTuple
 
@@ -9,6 +9,7 @@ from app.engine.calc import Formula, Term, formula
 from app.engine.calc.quantities import Force, Moment, Number
 from app.engine.forms.problems import refusal
 from app.engine.paths import Path
+from app.engine.records import record, replace
 from app.engine.units.kinds import FORCE
 
 Basis = Literal["service", "strength"]
@@ -20,7 +21,7 @@ FACTOR_HELP = (
 )
 
 
-@dataclass(frozen=True)
+@record
 class Nature:
     """What kind of load it is. This travels unchanged down a load path."""
 
@@ -101,7 +102,7 @@ class Source(NamedTuple):
     strut_angle: float | None = None  # from the horizontal
 
 
-@dataclass(frozen=True)
+@record
 class Load:
     """In a wall the terms hold a value per anchor; in a connection, the totals at the anchors' centroid."""
 

@@ -1,8 +1,7 @@
 """What a method hands back. The window, the sheet and the command line only display it."""
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, field, replace
-from functools import cached_property
+from dataclasses import field
 from typing import Literal
 
 from app.engine.calc import Check, Step, Term
@@ -10,11 +9,12 @@ from app.engine.drawing.shapes import Drawing, Shape
 from app.engine.forms.editing import Changes
 from app.engine.model.load import Load
 from app.engine.paths import Path
+from app.engine.records import cached_property, record, replace
 from app.engine.units.display import as_typed
 from app.engine.units.kinds import Kind, Units
 
 
-@dataclass(frozen=True)
+@record
 class Part:
     """One anchor, as the schedule and the installer need it. Lengths are in mm."""
 
@@ -32,7 +32,7 @@ class Part:
     fittings: tuple["Part", ...] = ()  # what goes with each anchor, each with its count: a strap, bolts, blocking
 
 
-@dataclass(frozen=True)
+@record
 class Outcome:
     """The checks of one load case, within the outline of their working. All text is plain."""
 
@@ -58,7 +58,7 @@ class Outcome:
 
     @cached_property
     def checks(self) -> tuple[Check, ...]:
-        return tuple(entry for step in self.steps for entry in step.entries if isinstance(entry, Check))
+        return tuple([entry for step in self.steps for entry in step.entries if isinstance(entry, Check)])
 
     def plus(
         self,
@@ -77,8 +77,8 @@ class Outcome:
             merged[step.title] = Step(step.title, before.entries + step.entries) if before else step
         return replace(
             self,
-            steps=tuple(step for step in merged.values() if step.entries),
-            values={**self.values, **(values or {})},
+            steps=tuple([step for step in merged.values() if step.entries]),
+            values={**self.values, **values} if values else self.values,
             warnings=(*self.warnings, *warnings),
             not_checked=(*self.not_checked, *not_checked),
             assumptions=(*self.assumptions, *assumptions),
@@ -87,7 +87,7 @@ class Outcome:
         )
 
 
-@dataclass(frozen=True)
+@record
 class DesignVariable:
     """A field that the slider and the plot run over. Its range must not depend on its own value."""
 
@@ -109,7 +109,7 @@ class DesignVariable:
         return {self.path: written, **(self.also(value) if self.also else {})}
 
 
-@dataclass(frozen=True)
+@record
 class Upgrade:
     """One way to strengthen an item: each try is its words and its changes, the smallest first."""
 

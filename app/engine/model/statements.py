@@ -1,13 +1,13 @@
 """The engineer's statements of who checks what Pattress has not."""
 
 from collections.abc import Iterable
-from dataclasses import replace
 
 from app.engine.calc import Check, Step
 from app.engine.forms.fields import Declared, group, text
 from app.engine.forms.model import Model
 from app.engine.forms.problems import Problem
 from app.engine.model.outcome import Outcome
+from app.engine.records import replace
 
 # Given by the migration of a file of format 1, whose sheets left these links out. It cannot vouch for an unheld wall.
 OLD_SCOPE = "Outside this calculation when it was made"
@@ -60,10 +60,11 @@ def settled(check: Check, *statements: Statements | None) -> Check:
 
 
 def with_statements(outcome: Outcome, *statements: Statements | None) -> Outcome:
-    if not any(statements) or not any(check.settled_by for check in (*outcome.checks, *outcome.wall_needs)):
+    if not any(statements):
         return outcome
-    steps = tuple(
-        Step(step.title, tuple(settled(e, *statements) if isinstance(e, Check) else e for e in step.entries))
-        for step in outcome.steps
-    )
-    return replace(outcome, steps=steps, wall_needs=tuple(settled(need, *statements) for need in outcome.wall_needs))
+    waiting = [check for check in (*outcome.checks, *outcome.wall_needs) if check.settled_by]
+    now = {id(check): found for check in waiting if (found := settled(check, *statements)) is not check}
+    if not now:
+        return outcome
+    steps = tuple(Step(step.title, tuple([now.get(id(e), e) for e in step.entries])) for step in outcome.steps)
+    return replace(outcome, steps=steps, wall_needs=tuple(now.get(id(need), need) for need in outcome.wall_needs))

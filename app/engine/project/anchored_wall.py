@@ -1,7 +1,7 @@
 """A wall with the items that it holds. The rarer kinds are loaded only when a project has one."""
 
 from collections.abc import Iterable, Iterator
-from functools import cache, cached_property
+from functools import cache
 
 from app.engine.building.wall import Anchorage, Level, Wall
 from app.engine.forms.editing import at_as
@@ -12,6 +12,7 @@ from app.engine.items.field.entry import Field
 from app.engine.items.item import Item
 from app.engine.items.row.entry import Row
 from app.engine.paths import Path
+from app.engine.records import cached_property
 
 
 def _vertical_ties() -> type[Item]:

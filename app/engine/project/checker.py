@@ -1,7 +1,7 @@
 """Checks a project, recomputing only what an edit touched."""
 
 from collections import defaultdict
-from dataclasses import replace
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -13,6 +13,7 @@ from app.engine.calc import Step
 from app.engine.forms.editing import Changes, edited
 from app.engine.forms.problems import InputError, Problem, refusal
 from app.engine.items.item import Evaluation, Item, ItemContext
+from app.engine.items.row.entry import Row
 from app.engine.model.statements import with_statements
 from app.engine.paths import Path
 from app.engine.project.anchored_wall import AnchoredWall
@@ -25,6 +26,7 @@ from app.engine.project.result import Result
 from app.engine.project.testing import evaluated, evidence_in
 from app.engine.project.twins import likeness, twin_of
 from app.engine.project.wall_result import WallResult, with_idle_shared
+from app.engine.records import replace
 
 LONGEST_CHAIN = 50
 MOST_ANCHORS_IN_PROJECT = 100_000
@@ -43,9 +45,9 @@ def check_item(path: Path, item: Item, context: ItemContext) -> ItemResult:
     try:
         with np.errstate(all="ignore"):  # a NaN or an infinity is a verdict, not a message on the console
             evaluation = evaluated(item, context)
+            cases = tuple(with_statements(outcome, *item.statements(context)) for outcome in evaluation.cases)
     except InputError as error:
         return _refused(path, item, context, error)
-    cases = tuple(with_statements(outcome, *item.statements(context)) for outcome in evaluation.cases)
     examples = (check,) if (check := placeholder_check(item, context)) else ()
     if examples or any(outcome.load_checks for outcome in cases):
         cases = tuple(outcome.plus([Step("Inputs", (*outcome.load_checks, *examples))]) for outcome in cases)
@@ -66,6 +68,21 @@ def _problems(path: Path, wall: Wall) -> tuple[Problem, ...]:
 def _still_holds(result: ItemResult, item: Item, wall: Wall) -> bool:
     """Of a result from a wall with the same frame."""
     return result.item is item and not result.problems and item.neighbours(wall) == item.neighbours(result.context.wall)
+
+
+def _but_rows(items: Iterable[ItemResult]) -> list[ItemResult]:
+    """Those that may tie or strengthen a panel. Of its rows, a panel knows only what the wall's frame holds."""
+    return [result for result in items if not isinstance(result.item, Row)]
+
+
+def _panels(
+    project: Project, index: int, wall: AnchoredWall, items: Sequence[ItemResult], kept: Mapping[Path, ItemResult]
+) -> Iterator[ItemResult]:
+    for place, panel in enumerate(panels_of(wall, items, project.site.storeys)):
+        path = ("walls", index, "panels", place)
+        yield (
+            kept[path] if path in kept and kept[path].item == panel else check_item(path, panel, project.context(wall))
+        )
 
 
 def _check_follower(path: Path, item: Item, context: ItemContext, source: ItemResult) -> ItemResult:
@@ -154,19 +171,17 @@ class Checker:
             elif path in kept and _still_holds(kept[path], item, wall):
                 items.append(kept[path])
             else:
-                items.append(check_item(path, item, self._around(project, path, wall)))
+                context = self._around(project, path, wall)
+                context.row_loads.update(kept[path].context.row_loads if path in kept else {})
+                items.append(check_item(path, item, context))
             room -= items[-1].count
         is_whole = not any(item.problems for item in items)
-        panels = []
-        for place, panel in enumerate(() if problems else panels_of(wall, items, project.site.storeys)):
-            path = ("walls", index, "panels", place)
-            is_same = path in kept and kept[path].item == panel
-            panels.append(kept[path] if is_same else check_item(path, panel, project.context(wall)))
-        return _WallCheck(
-            WallResult(("walls", index), wall, tuple(items), tuple(panels), problems),
-            sum(item.count for item in items),
-            is_whole,
-        )
+        if before and kept and _but_rows(items) == _but_rows(before.result.items):
+            panels = before.result.panels
+        else:
+            panels = () if problems else tuple(_panels(project, index, wall, items, kept))
+        result = WallResult(("walls", index), wall, tuple(items), panels, problems)
+        return _WallCheck(result, sum(item.count for item in items), is_whole)
 
     def _around(self, project: Project, path: Path, wall: AnchoredWall | None = None) -> ItemContext:
         evidence = self._context.evidence if self._context and wall else ()

@@ -2,15 +2,14 @@
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
-from functools import cached_property
-from math import inf, isnan
+from math import inf, isfinite, isnan
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
 from app.engine.building.wall import Wall
-from app.engine.calc import Check, Floats, Term, Value, Verdict, overall
+from app.engine.calc import Check, Floats, Term, Value, Verdict, everywhere, highest, overall
 from app.engine.drawing.shapes import Drawing
 from app.engine.forms.inputs import doubts
 from app.engine.forms.problems import InputError, Problem
@@ -20,6 +19,7 @@ from app.engine.model.statements import OLD_SCOPE, Statements, with_statements
 from app.engine.paths import Path
 from app.engine.project.anchored_wall import AnchoredWall
 from app.engine.project.testing import under_tests
+from app.engine.records import cached_property
 
 SEVERITY = {"pass": 0, "by_others": 1, "incomplete": 2, "fail": 3}
 _TIE = 1e-9
@@ -94,9 +94,9 @@ def idle_statements(
 
 def first_highest(values: Floats) -> int:
     """Of values that differ only by rounding, the first. NaN ranks lowest."""
-    known = np.where(np.isnan(values), -inf, values)
-    highest = known.max()
-    return int(np.argmax(known >= (highest - _TIE * abs(highest) if np.isfinite(highest) else highest)))
+    known = np.fmax(values, -inf)
+    most = highest(known)
+    return int((known >= (most - _TIE * abs(most) if isfinite(most) else most)).argmax())
 
 
 @dataclass(frozen=True, eq=False)
@@ -125,15 +125,16 @@ class ItemResult:
         checks = [(case, check) for case, outcome in cases for check in outcome.checks if check.is_strength]
         table = np.full((max(len(checks), 1), self.count), np.nan)
         for row, (case, check) in enumerate(checks):
-            np.copyto(table[row], check.ratio, where=self.evaluation.members(case))
+            members = self.evaluation.members(case)
+            table[row] = np.where(members, check.ratio, np.nan) if members.ndim else check.ratio
         return checks, table
 
     @cached_property
     def utilisations(self) -> Floats:
         """For each anchor, the highest that is known. A check with no demand says nothing of those that lack data."""
         table = self._strength[1]
-        highest = np.asarray(np.fmax.reduce(table, axis=0))
-        return highest if highest.all() else np.where((highest == 0) & np.isnan(table).any(axis=0), np.nan, highest)
+        most = np.asarray(np.fmax.reduce(table, axis=0))
+        return most if everywhere(most != 0) else np.where((most == 0) & np.isnan(table).any(axis=0), np.nan, most)
 
     @cached_property
     def worst(self) -> int:
@@ -205,7 +206,8 @@ class ItemResult:
             is_own = not members.ndim or bool(np.take(members, anchor))
             for check in outcome.checks if is_own or elsewhere else ():
                 found = self._result(case, check, anchor if is_own else int(members.argmax()))
-                holds = check.holds | ~members if elsewhere and np.ndim(check.ratio) else True
+                is_uneven = elsewhere and not check.is_met_everywhere and np.ndim(check.ratio)
+                holds = check.holds | ~members if is_uneven else True
                 if found.verdict != "fail" and holds is not True and not np.asarray(holds).all():
                     failing = np.logical_not(holds | check.is_unknown)
                     broken = np.flatnonzero(failing if failing.any() else np.logical_not(holds))
@@ -240,7 +242,7 @@ class ItemResult:
         fails, lacks = np.zeros(self.count, dtype=bool), np.zeros(self.count, dtype=bool)
         for case, outcome in enumerate(self.evaluation.cases):
             members = self.evaluation.members(case)
-            for check in outcome.checks:
+            for check in (check for check in outcome.checks if not check.is_met_everywhere):
                 unknown = np.False_ if check.statement else check.is_unknown
                 fails |= np.logical_not(check.holds | unknown) & members
                 lacks |= unknown & members

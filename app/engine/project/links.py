@@ -1,7 +1,6 @@
 """Load paths: a connection that takes its load from another item."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 from math import asin
 
 import numpy as np
@@ -19,6 +18,7 @@ from app.engine.paths import Path
 from app.engine.project.item_result import ItemResult
 from app.engine.project.project import Project
 from app.engine.project.result import Result
+from app.engine.records import replace
 from app.engine.systems.repeats import closest_bays
 from app.engine.units.kinds import FORCE
 

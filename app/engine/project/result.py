@@ -1,7 +1,6 @@
 """The verdict of a whole project."""
 
 from dataclasses import dataclass
-from functools import cached_property
 
 from app.engine.calc import Verdict, overall
 from app.engine.forms.problems import Problem
@@ -9,6 +8,7 @@ from app.engine.paths import Path
 from app.engine.project.item_result import ItemResult
 from app.engine.project.project import Project
 from app.engine.project.wall_result import WallResult
+from app.engine.records import cached_property
 
 
 @dataclass(frozen=True, eq=False)

@@ -1,7 +1,6 @@
 """Checks an item under all the site tests that speak for it: its own, and those of its product in its masonry."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import replace
 
 from app.engine.building.wall import Wall
 from app.engine.calc import Entry, Step
@@ -11,6 +10,7 @@ from app.engine.items.row.entry import Row
 from app.engine.model.base import Leaf
 from app.engine.model.outcome import Outcome
 from app.engine.project.anchored_wall import AnchoredWall
+from app.engine.records import replace
 from app.engine.site_tests import proof
 from app.engine.site_tests.lending import lowered
 from app.engine.site_tests.report import doubted_loads

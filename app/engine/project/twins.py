@@ -1,7 +1,6 @@
 """Walls that differ only in their names are checked once."""
 
-from dataclasses import dataclass, field, replace
-from functools import cached_property
+from dataclasses import dataclass, field
 
 from app.engine.calc import Verdict
 from app.engine.forms.editing import at_as, to_data
@@ -10,6 +9,7 @@ from app.engine.paths import Path
 from app.engine.project.anchored_wall import AnchoredWall
 from app.engine.project.item_result import CheckResult, ItemResult
 from app.engine.project.wall_result import WallResult
+from app.engine.records import cached_property, replace
 
 
 @dataclass(frozen=True, eq=False)

@@ -1,8 +1,7 @@
 """A wall's own verdict: its items, its panels, and the links that none of them checks."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass, replace
-from functools import cached_property
+from dataclasses import dataclass
 from typing import NamedTuple
 
 from app.engine.calc import Check, Verdict, overall, rule, unchecked
@@ -12,6 +11,7 @@ from app.engine.model.statements import OLD_SCOPE, Statements, settled
 from app.engine.paths import Path
 from app.engine.project.anchored_wall import AnchoredWall
 from app.engine.project.item_result import CheckResult, ItemResult, each_once, idle_statements
+from app.engine.records import cached_property, replace
 
 _HELD = "The wall is held at its floors and roof"
 

@@ -1,11 +1,10 @@
 """Tests that were made for one item, used for another. They may lower a strength, and never raise one."""
 
-from dataclasses import replace
-
 import numpy as np
 
 from app.engine.calc import Check, Entry, Step
 from app.engine.model.outcome import Outcome
+from app.engine.records import replace
 
 
 def lowered(own: Outcome, tested: Outcome, may_settle: bool) -> Outcome:

@@ -1,12 +1,12 @@
 """What the sheet says of site tests: the results, their statistics and a chart."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 from math import ceil
 
 from app.engine.calc import Check, Entry, Step, Table, Term, unchecked
 from app.engine.drawing.shapes import Drawing
 from app.engine.model.outcome import Outcome
+from app.engine.records import replace
 from app.engine.site_tests.plot import results_plot
 from app.engine.site_tests.statistics import LIKELY_LOADS, SiteTests
 from app.engine.units.display import show, show_number

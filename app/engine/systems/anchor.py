@@ -14,6 +14,7 @@ from app.engine.model.base import Base, Leaf
 from app.engine.model.joists import Joists
 from app.engine.model.load import Load
 from app.engine.model.outcome import DesignVariable, Outcome, Upgrade
+from app.engine.records import cached_property
 from app.engine.site_tests.statistics import SiteTests
 from app.engine.units.kinds import Units
 
@@ -58,7 +59,7 @@ class Anchor(Model):
     def is_product(self, name: str) -> bool:
         return same_name(name, self.tested_product)
 
-    @property
+    @cached_property
     def pull_tests(self) -> list[SiteTests]:
         """The sets of tests to failure that were made on this product."""
         own = (tests for tests in self.site_tests if not tests.made_on or self.is_product(tests.made_on))
@@ -104,4 +105,4 @@ class Anchor(Model):
     def tested(self, material: str) -> Term | None:
         """The design strength, at strength level, from site tests in this material: the least if there are several."""
         found = [tests.design_strength() for tests in self.pull_tests if tests.material == material]
-        return min(found, key=float, default=None)
+        return min(found, key=float) if found else None

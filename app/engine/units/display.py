@@ -1,22 +1,24 @@
 """Number to text."""
 
 from fractions import Fraction
-from math import floor, isfinite, isnan, log10
+from math import floor, inf, isfinite, isnan, log10
 
 from app.engine.units.kinds import INCH, LENGTH, RATIO, SPAN, Kind, Unit, Units
 
 TOLERANCE = 1e-9
 
 
+_FIXED = [f",.{decimals}f" for decimals in range(32)]
+
+
 def show_number(value: float, digits: int = 4) -> str:
     """`digits` significant figures, but every digit before the point; thousands grouped; a true minus sign."""
-    if not isfinite(value):
-        return "?" if isnan(value) else "∞" if value > 0 else "−∞"
-    if abs(value) < 1e-12:
-        return "0"
-    decimals = max(0, digits - 1 - floor(log10(abs(value))))
-    text = f"{value * (1 + 1e-12):,.{decimals}f}"  # a half rounds up, as on a calculator
-    return (text.rstrip("0").rstrip(".") if decimals else text).replace("-", "−")
+    size = abs(value)
+    if not 1e-12 <= size < inf:
+        return "0" if size < inf else "?" if isnan(value) else "∞" if value > 0 else "−∞"
+    decimals, rounding = digits - 1 - floor(log10(size)), size * (1 + 1e-12)  # a half rounds up, as on a calculator
+    text = format(rounding, _FIXED[decimals]).rstrip("0").rstrip(".") if decimals > 0 else f"{rounding:,.0f}"
+    return text if value > 0 else f"−{text}"
 
 
 def show_utilisation(value: float | None) -> str:
@@ -59,16 +61,18 @@ def show_decimal(value: float, kind: Kind, units: Units) -> str:
     """As it is keyed into a calculator: `3.625 in`. Pounds and psi are whole from 100 up."""
     if kind is RATIO:
         return show_utilisation(value)
-    unit = kind.unit(units)
+    if units == "SI":
+        return show_in(value, kind.si)
+    unit = kind.us
     is_whole = unit.symbol.startswith(("lb", "psi")) and abs(value) >= 100 * unit.size
-    is_exact = units == "US" and kind is LENGTH and sixteenths(value) is not None
+    is_exact = kind is LENGTH and sixteenths(value) is not None
     return show_in(value, unit, 3 if is_whole else 8 if is_exact else 4)
 
 
 def show(value: float, kind: Kind, units: Units, digits: int | None = None) -> str:
     """A value in the engine's units, as the user reads it: `12.47 kN`, `3 5/8 in`. With `digits`, it is a decimal."""
     if digits is None or kind is RATIO:
-        return customary(value, kind, units) or show_decimal(value, kind, units)
+        return (units == "US" and customary(value, kind, units)) or show_decimal(value, kind, units)
     return show_in(value, kind.unit(units), digits)
 
 

@@ -1,8 +1,9 @@
 """The kinds of quantity, and the unit that each is shown in."""
 
-from dataclasses import dataclass
 from math import pi
 from typing import Literal, NamedTuple
+
+from app.engine.records import record
 
 Units = Literal["SI", "US"]
 
@@ -17,7 +18,7 @@ class Unit(NamedTuple):
     size: float  # in the engine's units
 
 
-@dataclass(frozen=True)
+@record
 class Kind:
     """What a number measures. Two kinds may share a dimension and differ only in how they are shown."""
 

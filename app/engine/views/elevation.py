@@ -1,7 +1,6 @@
 """A wall's elevation, with its anchors, as plain shapes."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 from functools import lru_cache
 from itertools import chain, pairwise
 from math import copysign, inf
@@ -32,6 +31,7 @@ from app.engine.layout.outline import Outline, Rect
 from app.engine.layout.verge import Verge
 from app.engine.model.base import overall_thickness
 from app.engine.project.item_result import ItemResult
+from app.engine.records import replace
 from app.engine.units.display import show
 from app.engine.units.kinds import ANGLE, LENGTH, SPAN, Units
 from app.engine.views.wind_zones import corner_zones

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 from contextlib import suppress
-from dataclasses import replace
 from itertools import pairwise
 from math import tan
 from typing import NamedTuple
@@ -17,6 +16,7 @@ from app.engine.items.loading import load_point
 from app.engine.items.row.checks import row_place
 from app.engine.items.row.lines import line_of
 from app.engine.model.base import overall_thickness
+from app.engine.records import replace
 from app.engine.units.display import show
 from app.engine.units.kinds import ANGLE, SPAN, Units
 

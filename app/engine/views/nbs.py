@@ -1,12 +1,10 @@
 """Scores against New Zealand's new building standard, in per cent."""
 
 from functools import cache
-from math import isfinite
+from math import isfinite, isnan
 from typing import NamedTuple
 
-import numpy as np
-
-from app.engine.calc import VERDICT_WORDS
+from app.engine.calc import VERDICT_WORDS, highest
 from app.engine.model.load import Nature
 from app.engine.project.item_result import ItemResult
 from app.engine.project.result import Result
@@ -30,8 +28,8 @@ def nbs_of(part: ItemResult) -> float | None:
         if "nbs" in outcome.values:
             scores.append(outcome.values["nbs"].at(0))
         elif part.evaluation.placement and outcome.load and _is_rated(outcome.load.nature):
-            ratios = [float(np.asarray(check.ratio).max()) for check in outcome.checks if check.is_strength]
-            if any(found.is_open and not found.check.is_strength for found in part.checks) or np.isnan(ratios).any():
+            ratios = [highest(check.ratio) for check in outcome.checks if check.is_strength]
+            if any(found.is_open and not found.check.is_strength for found in part.checks) or any(map(isnan, ratios)):
                 return None  # a broken limit or a missing figure leaves its strength unknown
             scores += [100 / ratio for ratio in ratios if ratio > 0]
     return min(filter(isfinite, scores), default=None)

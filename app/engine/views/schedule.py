@@ -1,7 +1,6 @@
 """What to order and where each anchor goes: marks, quantities and set-out."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from math import ceil
 from typing import NamedTuple
 
@@ -11,6 +10,7 @@ from app.engine.model.outcome import Part
 from app.engine.project.item_result import ItemResult
 from app.engine.project.result import Result
 from app.engine.project.testing import proof_plan
+from app.engine.records import record
 from app.engine.site_tests.proof import ProofTests
 from app.engine.units.display import in_fractions, show_number, sixteenths
 from app.engine.units.kinds import FORCE, INCH, LENGTH, NUMBER, SPAN, TORQUE, VOLUME, Kind, Units
@@ -19,7 +19,7 @@ _LETTERS = "ABCDEFGHJKLMNPQRSTUVWXYZ"  # I and O would read as digits
 Value = str | float | None
 
 
-@dataclass(frozen=True)
+@record
 class Entry:
     """One item, or one length of it where its wall steps.
 
@@ -72,7 +72,7 @@ class Entry:
         return proof_plan(self.item.item, self.item.context, self.item.evaluation, self.count)
 
 
-@dataclass(frozen=True)
+@record
 class Schedule:
     entries: tuple[Entry, ...]  # of every item, checked or not
 

@@ -1,7 +1,6 @@
 """Which of the site's fields a job needs, in the words of its own code."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import replace
 
 from app.engine.building.wall import Wall
 from app.engine.demand.method import LoadMethod
@@ -10,6 +9,7 @@ from app.engine.forms.fields import Spec
 from app.engine.forms.model import Data, Model
 from app.engine.project.project import Project
 from app.engine.project.regions import REGIONS
+from app.engine.records import replace
 
 
 def _cases(project: Project) -> list[LoadMethod]:

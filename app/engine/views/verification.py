@@ -15,7 +15,6 @@ text), and `figures`. A figure has:
 import tomllib
 from collections import Counter
 from collections.abc import Iterator
-from dataclasses import dataclass
 from math import nan
 from typing import Literal
 
@@ -25,6 +24,7 @@ from app.engine.forms.model import Data
 from app.engine.project.checker import check_project
 from app.engine.project.item_result import ItemResult
 from app.engine.project.project import Project
+from app.engine.records import record
 from app.engine.resources import resource
 from app.engine.units.display import show_in, show_number
 from app.engine.units.kinds import KINDS, NUMBER, Kind, Unit
@@ -34,7 +34,7 @@ _WITHIN = 5e-4
 Status = Literal["agrees", "explained", "differs"]
 
 
-@dataclass(frozen=True)
+@record
 class Comparison:
     source: str
     case: str

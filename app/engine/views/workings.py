@@ -1,7 +1,6 @@
 """An item's working, written out under the headings that its method gives."""
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, replace
 
 from app.engine.assist.advice import Advice, advise
 from app.engine.calc import OURS, Entry, Line, Table, Term, Writer, at_most, formula, literal, sqrt, stated
@@ -11,6 +10,7 @@ from app.engine.forms.inputs import Input
 from app.engine.model.outcome import DesignVariable, Outcome
 from app.engine.project.item_result import CheckResult, ItemResult
 from app.engine.project.project import Project
+from app.engine.records import record, replace
 from app.engine.units.display import show
 from app.engine.units.kinds import LENGTH, SPAN, Units
 from app.engine.units.parse import parse_quantity
@@ -31,13 +31,13 @@ from app.engine.views.trail import (
 _FROM_SITE = "From the site data."
 
 
-@dataclass(frozen=True)
+@record
 class Passage:
     heading: str  # "Step 1 Demand"
     lines: tuple[Line | Table, ...]
 
 
-@dataclass(frozen=True)
+@record
 class Working:
     title: str  # plain text; empty for the worst anchor's
     passages: tuple[Passage, ...]

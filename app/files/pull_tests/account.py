@@ -1,9 +1,9 @@
 """What `pattress tests` says of a record. With nobody to ask, whatever is in doubt is refused."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 from pathlib import Path
 
+from app.engine.records import replace
 from app.engine.site_tests.statistics import ENDINGS
 from app.engine.units.kinds import AREA
 from app.engine.units.parse import UnreadableError, parse_quantity

@@ -3,9 +3,9 @@
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cached_property
 from statistics import median
 
+from app.engine.records import cached_property
 from app.files.pull_tests import words
 from app.files.pull_tests.cells import Figure, figure, is_identifier
 from app.files.pull_tests.headings import LOADS, MEASURED, Role, role

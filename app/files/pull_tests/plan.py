@@ -2,9 +2,9 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
 from statistics import median
 
+from app.engine.records import record
 from app.engine.site_tests.statistics import LIKELY_LOADS
 from app.engine.units.kinds import FORCE
 from app.engine.units.parse import parse_quantity
@@ -27,7 +27,7 @@ _NOT_A_LOAD = {
 }
 
 
-@dataclass(frozen=True)
+@record
 class Plan:
     candidates: tuple[Column, ...]
     readers: tuple[RowReader, ...] = ()  # one for each column that is read

@@ -1,8 +1,8 @@
 """What the user may choose about a table, and what comes of reading it."""
 
-from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
+from app.engine.records import record
 from app.engine.site_tests.statistics import Ending
 from app.engine.units.kinds import FORCE
 from app.engine.units.parse import parse_quantity
@@ -13,7 +13,7 @@ Purpose = Literal["", "failure", "proof"]  # of the tests; empty if the table is
 Status = Literal["read", "heading", "left out", "in doubt"]
 
 
-@dataclass(frozen=True)
+@record
 class Choices:
     """What is not given is taken from the table, if that leaves no doubt."""
 
@@ -43,7 +43,7 @@ class Entry(NamedTuple):
         return Result(self.text, self.reason if self.status == "in doubt" else "", self.ending)
 
 
-@dataclass(frozen=True)
+@record
 class Reading:
     """Unless there is a question, each row has an entry, in order: one for each column read, if several."""
 

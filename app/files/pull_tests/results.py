@@ -1,9 +1,9 @@
 """Reads a whole table, and accounts for each of its rows."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 from statistics import median
 
+from app.engine.records import replace
 from app.engine.units.display import show
 from app.engine.units.kinds import AREA
 from app.files.pull_tests import doubts, exclusions, words

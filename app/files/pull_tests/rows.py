@@ -2,8 +2,8 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
 
+from app.engine.records import record
 from app.files.pull_tests import exclusions, words
 from app.files.pull_tests.cells import Result, figure, imported_result, is_identifier, is_value
 from app.files.pull_tests.columns import Column
@@ -32,7 +32,7 @@ def is_remark(row: Row, load: Column) -> bool:
     return not (cell and is_all_loads and len(row.cells) == 1 and is_result) and not (cell and load.index and is_result)
 
 
-@dataclass(frozen=True)
+@record
 class RowReader:
     columns: Sequence[Column]
     load: Column

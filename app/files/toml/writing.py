@@ -2,10 +2,10 @@
 
 import json
 from collections.abc import Iterator
-from dataclasses import replace
 from typing import NamedTuple
 
 from app.engine.forms.model import Data
+from app.engine.records import replace
 from app.files.toml.layout import Layout, read_layout
 
 _WIDEST = 140

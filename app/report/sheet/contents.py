@@ -2,13 +2,13 @@
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
-from functools import cached_property
 from pathlib import Path
 
 from app.engine.forms.inputs import Input
 from app.engine.project.item_result import ItemResult
 from app.engine.project.result import Result
 from app.engine.project.wall_result import WallResult
+from app.engine.records import cached_property
 from app.engine.views.listed_inputs import site_inputs, wall_inputs
 from app.engine.views.schedule import Entry, Schedule, schedule
 from app.report.sheet import theme

@@ -1,7 +1,6 @@
 """The calc sheet, as a PDF. It knows no anchor system: all that it prints is data in the result."""
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
 from io import BytesIO
 from itertools import islice
 from pathlib import Path
@@ -13,6 +12,7 @@ from reportlab.platypus import BaseDocTemplate, Flowable, Frame, PageTemplate
 from app import __version__
 from app.engine.project.project import TitleBlock
 from app.engine.project.result import Result
+from app.engine.records import record
 from app.report.sheet.contents import Contents
 from app.report.sheet.fonts import FONT_LOCK, STAND_IN, take_lacking
 from app.report.sheet.pen import Pen
@@ -24,7 +24,7 @@ _MOST_NAMED = 12  # characters, in the warning about those that cannot be printe
 _AHEAD = 4  # flowables that are made before their turn
 
 
-@dataclass(frozen=True)
+@record
 class Sheet:
     pdf: bytes
     warnings: tuple[str, ...] = ()  # what could not be printed

@@ -1,7 +1,6 @@
 """Sketches, painted as vectors."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 from math import ceil
 
 from reportlab.platypus import Flowable
@@ -9,6 +8,7 @@ from reportlab.platypus import Flowable
 from app.engine.drawing.flatten import fit, flatten, text_width
 from app.engine.drawing.shapes import Circle, Dots, Drawing, Label, Point, Polyline, Primitive, Shape
 from app.engine.drawing.styles import LIGHT, TEXT_SIZE
+from app.engine.records import replace
 from app.report.sheet import theme
 from app.report.sheet.flowables import abreast
 from app.report.sheet.pen import Pen, pen_of

@@ -1,10 +1,10 @@
 """A wall's elevation, as the sheet shows it: panels tinted, anchors marked, and the worst of each item ringed."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 
 from app.engine.drawing.shapes import Label
 from app.engine.project.wall_result import WallResult
+from app.engine.records import replace
 from app.engine.units.kinds import Units
 from app.engine.views.elevation import elevation, singled_out
 from app.engine.views.schedule import Entry

@@ -1,7 +1,6 @@
 """Deletes entries of a project's lists, with what cannot stand without them."""
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
 
 from PySide6.QtWidgets import QWidget
 
@@ -12,11 +11,12 @@ from app.engine.paths import Path
 from app.engine.project.edits import references
 from app.engine.project.links import followers
 from app.engine.project.project import Project
+from app.engine.records import record
 from app.ui.kit.document import Document
 from app.ui.kit.messages import confirm, tell
 
 
-@dataclass(frozen=True)
+@record
 class Deletion:
     changes: Changes
     consequences: tuple[str, ...]  # what the user must agree to first

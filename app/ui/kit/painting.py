@@ -1,7 +1,6 @@
 """Paints the engine's shapes with Qt."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
 from functools import cache
 from math import ceil
 
@@ -12,13 +11,14 @@ from app.engine.calc.markup import Run, runs
 from app.engine.drawing.flatten import fit, flatten
 from app.engine.drawing.shapes import Arrow, Circle, Dimension, Dots, Label, Point, Polyline, Shape
 from app.engine.drawing.styles import TEXT_SIZE, Style
+from app.engine.records import record
 from app.ui.kit.theme import FAMILY, drawing_styles
 
 PIXELS_PER_POINT = 1.5
 _BEFORE = {"left": 0.0, "centre": 0.5, "right": 1.0}  # the share of a label that lies before its point
 
 
-@dataclass(frozen=True)
+@record
 class View:
     """Maps mm, with y upward, to a widget's pixels."""
 

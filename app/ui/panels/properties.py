@@ -1,7 +1,6 @@
 """The properties of the selection, with help on the field that has the focus."""
 
 from collections.abc import Mapping
-from dataclasses import replace
 
 from PySide6.QtCore import QEvent, Qt, QTimer
 from PySide6.QtWidgets import QApplication, QFrame, QScrollArea, QVBoxLayout, QWidget
@@ -14,6 +13,7 @@ from app.engine.forms.model import Model
 from app.engine.paths import Path
 from app.engine.project.anchored_wall import AnchoredWall
 from app.engine.project.project import Project
+from app.engine.records import replace
 from app.engine.views.site_page import site_fields
 from app.ui.kit.document import Document
 from app.ui.kit.theme import label, running, styled

@@ -1,11 +1,11 @@
 """Scores in %NBS, worked out again only for what has changed."""
 
-from dataclasses import replace
 from weakref import WeakKeyDictionary
 
 from app.engine.project.item_result import ItemResult
 from app.engine.project.result import Result
 from app.engine.project.wall_result import WallResult
+from app.engine.records import replace
 from app.engine.views.nbs import Rating, lowest_rating, nbs_of, nbs_text
 
 _scores: WeakKeyDictionary[ItemResult, str] = WeakKeyDictionary()

@@ -1,7 +1,5 @@
 """The slider, its typed box and its plot."""
 
-from dataclasses import replace
-
 from PySide6.QtCore import QSignalBlocker, Qt, QTimer
 from PySide6.QtGui import QColor, QPainter, QPaintEvent, QWheelEvent
 from PySide6.QtWidgets import QFrame, QHBoxLayout, QLabel, QPushButton, QSizePolicy, QSlider, QVBoxLayout
@@ -13,6 +11,7 @@ from app.engine.forms.fields import Quantity, Spec
 from app.engine.forms.problems import InputError
 from app.engine.model.outcome import DesignVariable
 from app.engine.project.item_result import ItemResult
+from app.engine.records import replace
 from app.engine.units.display import show
 from app.engine.units.parse import parse_number, parse_quantity
 from app.ui.kit.document import Document

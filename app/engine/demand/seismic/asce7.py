@@ -1,7 +1,5 @@
 """The anchorage of a structural wall to ASCE 7, 12.11.2."""
 
-from dataclasses import replace
-
 import numpy as np
 
 from app.engine.calc import Term, at_most, formula, greatest, least, stated
@@ -12,6 +10,7 @@ from app.engine.demand.seismic.common import Earthquake, seismic_nature
 from app.engine.demand.site import Importance, ShortPeriod
 from app.engine.forms.fields import Quantity, quantity
 from app.engine.forms.model import Data
+from app.engine.records import replace
 from app.engine.units.kinds import FOOT, NUMBER, PRESSURE, SPAN
 
 TITLE = "Minimum Design Loads and Associated Criteria for Buildings and Other Structures"

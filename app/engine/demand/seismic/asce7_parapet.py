@@ -1,7 +1,5 @@
 """The force on a parapet to ASCE 7-16, 13.3."""
 
-from dataclasses import replace
-
 from app.engine.calc import OURS, clamp, formula
 from app.engine.calc.quantities import Number
 from app.engine.demand.method import Demand
@@ -11,6 +9,7 @@ from app.engine.demand.seismic.common import SeismicLoad, unbraced
 from app.engine.demand.site import Importance, ShortPeriod
 from app.engine.forms.fields import number
 from app.engine.forms.model import Data
+from app.engine.records import replace
 
 _CLAUSE = "ASCE 7-16, 13.3"
 PART_STEEL = STEEL_FACTOR.called(

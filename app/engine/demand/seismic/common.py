@@ -1,7 +1,6 @@
 """What the seismic methods share: a coefficient on the wall's weight, which may grow up the building."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import replace
 from typing import ClassVar
 
 from app.engine.calc import OURS, Term, formula, stated
@@ -14,6 +13,7 @@ from app.engine.demand.site import BuildingHeight
 from app.engine.demand.site_data import Drawn, SiteData
 from app.engine.forms.fields import number
 from app.engine.model.load import Nature
+from app.engine.records import replace
 from app.engine.units.kinds import NUMBER
 
 _MUCH_LOWER = 0.75  # of the building's height

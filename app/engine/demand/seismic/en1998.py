@@ -1,7 +1,5 @@
 """The force on a non-structural element to EN 1998-1, 4.3.5."""
 
-from dataclasses import replace
-
 from app.engine.calc import formula, greatest, stated
 from app.engine.calc.quantities import Number, Span, Time
 from app.engine.demand.method import Demand
@@ -10,6 +8,7 @@ from app.engine.demand.seismic.common import RisingLoad
 from app.engine.demand.site import BuildingPeriod, EuropeanHazard
 from app.engine.forms.fields import Quantity, number, quantity
 from app.engine.forms.model import Data
+from app.engine.records import replace
 from app.engine.units.kinds import NUMBER, TIME
 
 _CLAUSE = "EN 1998-1, 4.3.5"

@@ -1,7 +1,5 @@
 """The anchorage of an unreinforced bearing wall to the IEBC, Appendix A1."""
 
-from dataclasses import replace
-
 from app.engine.calc import Check, formula, greatest_limit, least_limit, stated
 from app.engine.calc.quantities import Number
 from app.engine.demand.method import Demand
@@ -9,6 +7,7 @@ from app.engine.demand.place import LoadPoint, RowGeometry
 from app.engine.demand.seismic.common import SeismicLoad
 from app.engine.demand.site import ShortPeriod
 from app.engine.forms.model import Data
+from app.engine.records import replace
 from app.engine.units.kinds import FOOT, INCH, LENGTH, LINE_LOAD
 
 _CLAUSE = "IEBC A113.1"

@@ -1,7 +1,6 @@
 """The force on a part to NZS 1170.5:2004."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import replace
 
 from app.engine.calc import Term, at_most, clamp, formula, least, stated
 from app.engine.calc.quantities import Number, Span, Time
@@ -13,6 +12,7 @@ from app.engine.demand.site_data import SiteData
 from app.engine.forms.fields import Quantity, number, quantity
 from app.engine.forms.model import Data
 from app.engine.forms.problems import refusal
+from app.engine.records import replace
 from app.engine.units.kinds import NUMBER, TIME
 
 SOURCES = (

@@ -1,7 +1,6 @@
 """What the codes for parts and components share: one set of factors for the wall, and another for its parapet."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 from typing import ClassVar, NamedTuple, cast
 
 from app.engine.calc import Term
@@ -9,6 +8,7 @@ from app.engine.demand.method import Demand
 from app.engine.demand.place import LoadPoint
 from app.engine.demand.seismic.common import RisingLoad, unbraced
 from app.engine.demand.site_data import SiteData
+from app.engine.records import replace
 
 
 class Coefficients(NamedTuple):

@@ -1,7 +1,6 @@
 """Wind on a wall and its parapet to ASCE 7-16 or ASCE 7-22, as components and cladding of a low building."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 from math import radians
 
 from app.engine.calc import OURS, Term, at_most, clamp, exp, formula, greatest, least, log, stated
@@ -15,6 +14,7 @@ from app.engine.demand.wind.typed import SERVICE
 from app.engine.forms.fields import Quantity, choice, number, quantity
 from app.engine.forms.model import Data
 from app.engine.model.load import Nature
+from app.engine.records import replace
 from app.engine.units.display import show
 from app.engine.units.kinds import ANGLE, FOOT, NUMBER, PRESSURE, SPAN, SPEED, WALL_AREA
 

@@ -1,7 +1,6 @@
 """What the wind codes share: one suction on the wall and another on its parapet."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import replace
 from typing import ClassVar, NamedTuple
 
 from app.engine.calc import Term, at_most, formula, greatest, stated
@@ -14,6 +13,7 @@ from app.engine.demand.site_data import Drawn, SiteData
 from app.engine.forms.fields import flag
 from app.engine.forms.problems import refusal
 from app.engine.model.load import Nature
+from app.engine.records import replace
 from app.engine.units.display import show
 from app.engine.units.kinds import NUMBER, SPAN, SPEED
 

@@ -1,7 +1,6 @@
 """Wind on a wall and its parapet to EN 1991-1-4, with the UK national annex as a choice."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import replace
 from math import inf
 
 import numpy as np
@@ -16,6 +15,7 @@ from app.engine.demand.wind.common import FROM_SITE, Suction, WindLoad
 from app.engine.forms.fields import Quantity, choice, flag, number, quantity
 from app.engine.forms.model import Data
 from app.engine.model.load import Nature
+from app.engine.records import replace
 from app.engine.units.display import show
 from app.engine.units.kinds import NUMBER, SPAN, SPEED, WALL_AREA
 

@@ -1,7 +1,6 @@
 """A parapet held down by two-stage Cintec anchors, tightened until its base cannot go into tension."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 from typing import NamedTuple, Self
 
 import numpy as np
@@ -38,6 +37,7 @@ from app.engine.layout.outline import SLACK, Outline
 from app.engine.model.base import BRICK_WEIGHT
 from app.engine.model.load import Load
 from app.engine.model.outcome import DesignVariable, Outcome, Upgrade
+from app.engine.records import replace
 from app.engine.resources import catalogue
 from app.engine.systems.cintec import notes
 from app.engine.systems.cintec.bodies import bodies, cite

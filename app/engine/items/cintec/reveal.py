@@ -1,6 +1,5 @@
 """Sets anchors out round an opening, and shares its area among them by lines at 45° from the corners."""
 
-from dataclasses import dataclass
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -11,6 +10,7 @@ from app.engine.drawing.shapes import Point, Polyline, Shape
 from app.engine.layout import setout
 from app.engine.layout.cuts import Cut, Cuts, row_neighbours
 from app.engine.layout.outline import SLACK, Outline, Rect
+from app.engine.records import record
 from app.engine.units.display import show_decimal
 from app.engine.units.kinds import SPAN, Units
 
@@ -62,7 +62,7 @@ def sides_of(opening: Rect) -> list[Side]:
     return sides if door else [*sides, Side((left, bottom), (1.0, 0.0), (0.0, -1.0), width, depth)]
 
 
-@dataclass(frozen=True)
+@record
 class Reveal:
     seats: tuple[Station, ...]
     halfway: tuple[Floats, Floats]  # to the neighbour before and after each, on its own side, or to a door's foot

@@ -1,7 +1,6 @@
 """Sets a field out over its wall, and checks each anchor."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 
 import numpy as np
 
@@ -26,6 +25,7 @@ from app.engine.layout.surroundings import Surroundings
 from app.engine.model.base import cavities
 from app.engine.model.load import Load
 from app.engine.model.outcome import Outcome
+from app.engine.records import replace
 from app.engine.units.display import show
 from app.engine.units.kinds import LENGTH, WALL_AREA
 

@@ -1,7 +1,6 @@
 """A field of ties that holds one leaf to another, over a wall or a zone of it."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import replace
 from math import inf
 from typing import Self
 
@@ -16,6 +15,7 @@ from app.engine.items.field.inputs import WIDEST_SPACING, FieldInputs
 from app.engine.items.item import Evaluation, ItemContext
 from app.engine.model.base import Leaf
 from app.engine.model.outcome import DesignVariable, Outcome, Upgrade
+from app.engine.records import replace
 from app.engine.systems.anchor import Anchor
 from app.engine.systems.table import SYSTEMS
 from app.engine.units.display import as_typed

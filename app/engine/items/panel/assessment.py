@@ -1,15 +1,16 @@
 """What each check of a panel is given, and what it hands back."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 
 from app.engine.building.stability import Stability
 from app.engine.calc import Check, Entry, Term
 from app.engine.items.item import ItemContext
 from app.engine.items.panel.inputs import PanelInputs
+from app.engine.records import record
 
 
-@dataclass(frozen=True)
+@record
 class Setting:
     panel: PanelInputs
     context: ItemContext
@@ -35,7 +36,7 @@ class Setting:
         return f"Anchor it along its verge or at a higher level, or brace it.{ties}"
 
 
-@dataclass(frozen=True)
+@record
 class Assessment:
     check: Check
     demand: tuple[Entry, ...] = ()  # written first

@@ -1,8 +1,6 @@
 """One leaf of one strip, as the rigid blocks that it cracks into: their weights, and what stands on them."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
-from functools import cached_property
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -15,6 +13,7 @@ from app.engine.items.panel.arithmetic import Face
 from app.engine.items.panel.strips import Strip
 from app.engine.layout.outline import SLACK
 from app.engine.model.base import BRICK_WEIGHT, Leaf
+from app.engine.records import cached_property, record, replace
 from app.engine.units.display import show_decimal
 from app.engine.units.kinds import FORCE, LENGTH, LINE_LOAD, SPAN, UNIT_WEIGHT, WALL_AREA, WALL_MOMENT, Units
 
@@ -65,7 +64,7 @@ class _Stretch(NamedTuple):
     face: Face
 
 
-@dataclass(frozen=True)
+@record
 class Body:
     wall: Wall
     strip: Strip

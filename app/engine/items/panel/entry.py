@@ -1,7 +1,6 @@
 """A panel, checked under each of its wall's load cases by the check that the case implies."""
 
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import replace
 from functools import partial
 from itertools import pairwise
 from math import inf, isnan
@@ -37,6 +36,7 @@ from app.engine.model.base import Leaf
 from app.engine.model.load import Load, Nature, no_force
 from app.engine.model.outcome import DesignVariable, Outcome
 from app.engine.paths import Path
+from app.engine.records import replace
 from app.engine.units.display import show
 from app.engine.units.kinds import INCH, LENGTH, RATIO, SPAN
 

@@ -2,8 +2,6 @@
 
 from bisect import bisect_left
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
-from functools import cached_property
 
 from app.engine.calc import OURS, BestCase, Check, Term, at_most, formula, greatest, least, missing, stated
 from app.engine.calc.quantities import FaceMoment, Force, Length, Modulus, Number, Pressure, Span, Stress, WallMoment
@@ -14,6 +12,7 @@ from app.engine.items.panel.hinging import hinged, trial_hinges, weakest_hinge
 from app.engine.items.panel.rocking import half
 from app.engine.items.panel.yield_lines import aspect, moment_coefficient
 from app.engine.layout.outline import SLACK
+from app.engine.records import cached_property, replace
 from app.engine.units.display import show
 from app.engine.units.kinds import FACE_MOMENT, PRESSURE, SPAN, STRESS
 

@@ -1,7 +1,5 @@
 """A panel's face, cut into upright strips: one for each pier between its openings."""
 
-from dataclasses import dataclass
-from functools import cached_property
 from itertools import pairwise
 from math import atan2, radians
 from typing import NamedTuple
@@ -10,6 +8,7 @@ import numpy as np
 
 from app.engine.calc import Floats, Value, at_most
 from app.engine.layout.outline import SLACK, Outline, Rect
+from app.engine.records import cached_property, record
 
 _STEEP = radians(25)  # a flatter gable topples as a rectangle of its greatest height would
 _SLIVER = 1.0  # mm: no pier
@@ -23,7 +22,7 @@ class Moments(NamedTuple):
     second: Value
 
 
-@dataclass(frozen=True)
+@record
 class Strip:
     """Heights are from the wall's base, but for those that `below` takes."""
 
@@ -53,6 +52,10 @@ class Strip:
                 bands.append((-width, bottom, top))
         return bands
 
+    @cached_property
+    def _own_bands(self) -> list[tuple[float, float, float]]:
+        return self.bands(self.foot, self.head)
+
     def area_between(self, low: float, high: float) -> float:
         return sum(width * (top - bottom) for width, bottom, top in self.bands(low, high)) if high > low else 0.0
 
@@ -61,9 +64,10 @@ class Strip:
         area: Value = 0.0
         first: Value = 0.0
         second: Value = 0.0
-        for width, bottom, top in self.bands(self.foot, self.head):
+        at_least, at_the_most = (np.maximum, np.minimum) if isinstance(x, np.ndarray) else (max, min)
+        for width, bottom, top in self._own_bands:
             low = bottom - self.foot
-            high = np.minimum(np.maximum(x, low), top - self.foot)
+            high = at_least(at_the_most(x, top - self.foot), low)
             area = area + width * (high - low)
             first = first + width * (high**2 - low**2) / 2
             second = second + width * (high**3 - low**3) / 3
@@ -87,15 +91,17 @@ class Strip:
 
     @cached_property
     def is_plain(self) -> bool:
-        return self.shoulder is None and len(self.bands(self.foot, self.head)) == 1
+        return self.shoulder is None and len(self._own_bands) == 1
 
     @property
     def kinks(self) -> Floats:
         """The heights above its foot at which its width changes."""
-        return np.array([y - self.foot for _, *ends in self.bands(self.foot, self.head)[1:] for y in ends])
+        return np.array([y - self.foot for _, *ends in self._own_bands[1:] for y in ends])
 
     def area_above_eaves(self) -> float:
         """Of the sloping top that stands over it."""
+        if self.outline.peak <= max(self.head, self.outline.eaves):
+            return 0.0
         x = np.array(sorted({self.left, self.right, *(x for x, _ in self.outline.crest if self.left < x < self.right)}))
         rise = np.maximum(self.outline.top(x) - max(self.head, self.outline.eaves), 0.0)
         return float(np.sum(np.diff(x) * (rise[1:] + rise[:-1]) / 2))

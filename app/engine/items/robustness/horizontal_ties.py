@@ -1,7 +1,6 @@
 """Ties in the plane of a floor, against accidental damage: peripheral, internal, wall and column ties."""
 
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import replace
 from typing import Self
 
 import numpy as np
@@ -22,6 +21,7 @@ from app.engine.layout import setout
 from app.engine.model.load import Load
 from app.engine.model.outcome import DesignVariable, Outcome, Part, Upgrade
 from app.engine.model.tie_force import BS_5628, TIE_NATURE, UFC, UFC_REF, basic_tie_force, code_warnings, wall_tie_force
+from app.engine.records import replace
 from app.engine.units.display import show
 from app.engine.units.kinds import AREA, FORCE, LENGTH, NUMBER, PRESSURE, SPAN, STRESS
 

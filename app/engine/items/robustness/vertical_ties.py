@@ -1,7 +1,6 @@
 """Bars that run up a wall from foundation to roof, against accidental damage."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 from math import isclose
 from typing import Self
 
@@ -24,6 +23,7 @@ from app.engine.model.base import Leaf
 from app.engine.model.load import Load
 from app.engine.model.outcome import DesignVariable, Outcome, Part, Upgrade
 from app.engine.model.tie_force import BS_5628, TIE_NATURE, code_warnings
+from app.engine.records import replace
 from app.engine.units.display import show
 from app.engine.units.kinds import AREA, FORCE, LENGTH, LINE_LOAD, NUMBER, SPAN, STRESS
 

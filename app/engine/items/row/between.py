@@ -3,7 +3,7 @@
 import numpy as np
 
 from app.engine.building.wall import Wall
-from app.engine.calc import OURS, BestCase, Check, Term, at_most, formula, greatest, least, missing
+from app.engine.calc import OURS, BestCase, Check, Term, at_most, everywhere, formula, greatest, least, missing
 from app.engine.calc.quantities import Length, LineLoad, Number, Stress
 from app.engine.demand.method import Demand
 from app.engine.model.base import Leaf
@@ -69,7 +69,7 @@ def between_anchors(
         t, Term("s_lim", "Longest bay that any wall arches over", demand.case.free_bay, LENGTH, origin="input")
     )
     best, finding = None, ""
-    if not np.all(at_most(span.value, limit.value)):
+    if not everywhere(at_most(span.value, limit.value)):
         bending, γ_M = bending_bay_at_top if is_highest else bending_bay, wall.stability.term("material_factor")
         strong = _at_strength(demand, load)
         if strong is None:

@@ -1,6 +1,5 @@
 """What a parapet's struts do to the wall: pushed by it, they lift the courses above them."""
 
-from dataclasses import replace
 from itertools import pairwise
 
 import numpy as np
@@ -14,6 +13,7 @@ from app.engine.forms.problems import InputError
 from app.engine.items.row.lines import Line, Stations
 from app.engine.model.base import cavities
 from app.engine.model.load import Load
+from app.engine.records import replace
 from app.engine.units.kinds import FORCE, PRESSURE, SPAN
 
 STRUTS = unchecked(

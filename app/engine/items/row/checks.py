@@ -1,7 +1,6 @@
 """Checks each anchor of a row, where `lines` puts it, under each load case."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 
 import numpy as np
 
@@ -26,6 +25,7 @@ from app.engine.model.base import overall_thickness
 from app.engine.model.load import Basis, Load
 from app.engine.model.outcome import Outcome
 from app.engine.paths import Path
+from app.engine.records import replace
 from app.engine.units.display import show
 from app.engine.units.kinds import FORCE, LENGTH
 
@@ -60,8 +60,9 @@ class RowChecks:
     def typical(self, spacing: Value) -> tuple[Outcome, ...]:
         """An anchor far from ends and openings. On a verge that crosses a step, one in each thickness."""
         at, line = self.line.typical(spacing), self.line
-        found = self._bands(line.y_at(np.array([line.start]) if line.level else np.linspace(line.start, line.end, 33)))
-        return tuple(outcome for band in found for outcome in self._outcomes(at, band._replace(members=None)))
+        y = np.array([line.y]) if isinstance(line, LevelLine) else line.y_at(np.linspace(line.start, line.end, 33))
+        found = [band._replace(members=None) for band in self._bands(y)]
+        return tuple([outcome for band in found for outcome in self._outcomes(at, band)])
 
     def as_set_out(self) -> Evaluation:
         row, line, units = self.row, self.line, self.units

@@ -1,7 +1,6 @@
 """A row of anchors that holds a wall to a floor, a roof or a brace."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 from math import inf
 from typing import Self
 
@@ -26,6 +25,7 @@ from app.engine.model.load import Load
 from app.engine.model.outcome import DesignVariable, Outcome, Upgrade
 from app.engine.model.statements import OLD_SCOPE
 from app.engine.paths import Path
+from app.engine.records import replace
 from app.engine.systems.anchor import Anchor
 from app.engine.systems.table import SYSTEMS
 from app.engine.units.kinds import LENGTH

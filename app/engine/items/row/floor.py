@@ -1,11 +1,10 @@
 """Carries a row's anchors on to the floor, through its fixing."""
 
-from dataclasses import replace
-
 from app.engine.fixings.fixing import Fixing
 from app.engine.forms.problems import refusal
 from app.engine.model.load import Load, no_force
 from app.engine.model.outcome import Outcome
+from app.engine.records import replace
 from app.engine.systems.anchor import Anchor
 
 

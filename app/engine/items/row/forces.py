@@ -1,12 +1,11 @@
 """The forces on the anchors of a row."""
 
-from dataclasses import dataclass, replace
-
 from app.engine.calc import OURS, Step, Term, cos, formula, greatest, least, tan
 from app.engine.calc.quantities import Angle, Force, Length, LineLoad, Pressure, Span
 from app.engine.demand.method import Demand
 from app.engine.model.connection_load import resultant
 from app.engine.model.load import Basis, Load
+from app.engine.records import record, replace
 
 
 @formula("q", "Load along the row")
@@ -49,7 +48,7 @@ def strut_lift(T: Force, θ: Angle) -> Force:
     return T * tan(θ)
 
 
-@dataclass(frozen=True)
+@record
 class RowLoad:
     load: Load
     values: dict[str, Term]

@@ -1,6 +1,8 @@
 """What a row must meet wherever its strength lies: its spacing, its place, and the wall around it."""
 
+from bisect import bisect_left, bisect_right
 from collections.abc import Iterator
+from operator import sub
 
 import numpy as np
 
@@ -8,7 +10,7 @@ from app.engine.calc import OURS, Check, Floats, Term, at_most, greatest_limit, 
 from app.engine.demand.method import Demand
 from app.engine.items.row.inputs import RowInputs
 from app.engine.items.row.lines import LevelLine, Line
-from app.engine.layout.outline import SLACK
+from app.engine.layout.outline import SLACK, Run
 from app.engine.layout.surroundings import Surroundings
 from app.engine.units.display import show
 from app.engine.units.kinds import LENGTH, SPAN, Units
@@ -27,8 +29,11 @@ def max_spacing(span: Term) -> Check:
 
 def wall_above(line: Line) -> Term:
     """Under a slope, at the row's middle."""
-    middle = np.array([(line.start + line.end) / 2])
-    height = float((line.outline.top(middle) - line.y_at(middle))[0])
+    if isinstance(line, LevelLine) and line.wall.top == "flat":
+        height = line.outline.peak - line.y
+    else:
+        middle = np.array([(line.start + line.end) / 2])
+        height = line.outline.top(middle).item() - line.y_at(middle).item()
     return stated("h_a", "Wall above the anchors", height, LENGTH)
 
 
@@ -64,8 +69,7 @@ def left_to_wall(row: RowInputs, line: Line, x: Floats, units: Units) -> Iterato
     """What a sound row leaves unheld, for which its wall's result answers."""
     if not isinstance(line, LevelLine):
         return
-    runs = line.outline.runs(line.y, 1.0)
-    if bare := [(run.start + run.end) / 2 for run in runs if not ((x > run.start) & (x < run.end)).any()]:
+    if bare := [(run.start + run.end) / 2 for run, inside in _in_each_run(line, x) if not inside]:
         places = ", ".join(show(at, SPAN, units, 3) for at in bare[:6]) + "…" * (len(bare) > 6)
         cure = (
             f"At “{line.level.name}”, no anchor stands in the masonry at {places} from the left, "
@@ -109,9 +113,17 @@ def warnings(row: RowInputs, line: Line, x: Floats, units: Units) -> Iterator[st
         )
 
 
+def _in_each_run(line: LevelLine, x: Floats) -> Iterator[tuple[Run, list[float]]]:
+    """The anchors in each stretch of masonry."""
+    places = x.tolist()
+    for run in line.outline.runs(line.y, 1.0):
+        yield run, places[bisect_right(places, run.start) : bisect_left(places, run.end)]
+
+
 def _farthest(line: LevelLine, x: Floats) -> float:
     farthest = 0.0
-    for run in line.outline.runs(line.y, 1.0):
-        if len(inside := x[(x > run.start) & (x < run.end)]):
-            farthest = max(farthest, inside[0] - run.start, run.end - inside[-1], *np.diff(inside) / 2)
-    return float(farthest)
+    for run, inside in _in_each_run(line, x):
+        if inside:
+            widest = max(map(sub, inside[1:], inside), default=0.0)
+            farthest = max(farthest, inside[0] - run.start, run.end - inside[-1], widest / 2)
+    return farthest

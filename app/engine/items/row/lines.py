@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 from contextlib import suppress
-from dataclasses import dataclass
 from math import floor, inf
 from typing import Literal
 
@@ -20,6 +19,7 @@ from app.engine.layout.outline import SLACK, Outline, Run
 from app.engine.layout.tributary import Tributary
 from app.engine.layout.verge import Gable, Verge, under_verge
 from app.engine.model.base import overall_thickness
+from app.engine.records import record
 from app.engine.units.display import show
 from app.engine.units.kinds import LENGTH, Units
 
@@ -38,10 +38,10 @@ def _held(x: Floats, bounds: Floats, note: str) -> Term:
     def sides(n: int, units: Units) -> str:
         return f"Here {show(x[n] - bounds[n], LENGTH, units)} + {show(bounds[n + 1] - x[n], LENGTH, units)}."
 
-    return Term("X_a", _WIDTH, np.diff(bounds), LENGTH, OURS, note, detail=sides)
+    return Term("X_a", _WIDTH, bounds[1:] - bounds[:-1], LENGTH, OURS, note, detail=sides)
 
 
-@dataclass(frozen=True)
+@record
 class Stations:
     """A value for each anchor as set out, or for the typical anchor at each trial spacing."""
 
@@ -154,8 +154,9 @@ class Line:
 
     def _from_corners(self, x: Floats, start: float, end: float, height: float) -> float:
         left, right = self._returns(height)
-        beyond = x - start - left, end - right - x
-        return max(float(side[side >= -SLACK].min(initial=end - start)) for side in beyond)
+        places = x.tolist()
+        beyond = [at - start - left for at in places], [end - right - at for at in places]
+        return max(min([end - start, *(gap for gap in side if gap >= -SLACK)]) for side in beyond)
 
 
 class LevelLine(Line):
@@ -183,7 +184,7 @@ class LevelLine(Line):
             self.spacing = self.every * self.joist_pitch
 
     def y_at(self, x: Floats) -> Floats:
-        return np.full_like(x, self.y)
+        return np.zeros(len(x)) + self.y
 
     def typical(self, spacing: Value) -> Stations:
         cuts = [Cut(0.0, -1.0, self.y, True), Cut(0.0, 1.0, self.outline.peak - self.y, True)]

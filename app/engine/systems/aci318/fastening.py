@@ -1,12 +1,11 @@
 """The terms of ACI 318 that every failure mode starts from."""
 
-from functools import cached_property
-
 from app.engine.calc import Term, at_most, missing
 from app.engine.forms.problems import refusal
 from app.engine.model.base import Base, Leaf
 from app.engine.model.load import Nature
 from app.engine.paths import Path
+from app.engine.records import cached_property
 from app.engine.systems.aci318 import formulas
 from app.engine.systems.aci318.clauses import REFERENCES
 from app.engine.systems.aci318.inputs.anchor import AciInputs

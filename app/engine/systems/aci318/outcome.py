@@ -1,7 +1,6 @@
 """Puts a connection's or a row's checks under their headings, with all that the sheet says of them."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 from functools import partial
 from math import isnan
 from typing import NamedTuple
@@ -12,6 +11,7 @@ from app.engine.layout.surroundings import Surroundings
 from app.engine.model.base import Base
 from app.engine.model.load import Load, Nature
 from app.engine.model.outcome import Outcome
+from app.engine.records import replace
 from app.engine.systems.aci318 import notes
 from app.engine.systems.aci318.checks import detailing, seismic
 from app.engine.systems.aci318.checks.blanks import blanks

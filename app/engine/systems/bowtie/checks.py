@@ -1,5 +1,7 @@
 """Checks a BowTie, in the order of the guide's design example."""
 
+from copy import copy
+
 import numpy as np
 
 from app.engine.calc import (
@@ -20,6 +22,7 @@ from app.engine.forms.problems import refusal
 from app.engine.layout.surroundings import Surroundings, whole_cone
 from app.engine.model.base import overall_thickness
 from app.engine.model.load import Load, is_zero
+from app.engine.records import replace
 from app.engine.resources import catalogue
 from app.engine.systems.bowtie import formulas, tested
 from app.engine.systems.bowtie.inputs import BowTieInputs
@@ -68,13 +71,29 @@ class BowTieChecks:
         self.length = self._length()
         self.tension = [*self._steel_tension(), *self._masonry_tension(), *self._timber_tension()]
         self.shear = self._shear()
-        together = tension_with_shear(self.tension, self.shear, _CLOSER)
-        self.strength = (*self.tension, *self.shear, together, *self._bending(), *self._joist_bending())
+        self.strength = self._strength()
         self.capacity = least_of(*(check.capacity for check in self.tension)).called(
             "φB_n", "Capacity of the anchorage in tension: the least of these", "BowTie guide Step 2"
         )
         if self.load.nature.steel_factor:
             self.capacity = self.capacity.called(note="The steel's two must meet the code's greater force on steel.")
+
+    def _strength(self) -> tuple[Check, ...]:
+        together = tension_with_shear(self.tension, self.shear, _CLOSER)
+        return *self.tension, *self.shear, together, *self._bending(), *self._joist_bending()
+
+    def strength_under(self, times: float) -> tuple[Check, ...]:
+        """The same ties, pulled so many times as hard."""
+
+        def raised(tension: Term) -> Term:
+            return stated(tension.symbol, tension.meaning, times * tension.value, tension.kind)
+
+        again = copy(self)
+        again.load, again.on_steel = (
+            replace(load, tension=raised(load.tension)) for load in (self.load, self.on_steel)
+        )
+        again.tension = [Check(check.id, check.title, raised(check.demand), check.capacity) for check in self.tension]
+        return again._strength()
 
     def steps(self) -> tuple[Step, ...]:
         """The guide's three. The widest spacing is worked out at the head of the last."""

@@ -1,9 +1,8 @@
 """The inputs of a BowTie."""
 
-from functools import cached_property
-
 from app.engine.forms.fields import Quantity, choice, count, number, quantity
 from app.engine.forms.model import Data
+from app.engine.records import cached_property
 from app.engine.resources import catalogue
 from app.engine.systems.anchor import Anchor
 from app.engine.units.kinds import AREA, LENGTH
@@ -66,6 +65,6 @@ class BowTieInputs(Anchor):
     def figures(self) -> Data:
         return dict(catalogue("bowtie")["products"][self.product])
 
-    @property
+    @cached_property
     def is_heavy(self) -> bool:
         return bool(self.figures["joists"] == "parallel")

@@ -1,12 +1,9 @@
 """What the sheet says of a BowTie beside its numbers."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 from math import pi
 
-import numpy as np
-
-from app.engine.calc import at_most, round_up
+from app.engine.calc import at_most, highest, round_up
 from app.engine.model.outcome import Part
 from app.engine.systems.bowtie.checks import BowTieChecks
 from app.engine.units.display import show, show_utilisation
@@ -66,12 +63,9 @@ def warnings(checks: BowTieChecks) -> Iterator[str]:
 
 def by_the_guide(checks: BowTieChecks) -> Iterator[str]:
     """Where the guide's own earthquake force is the greater: the same ties under that."""
-    load = checks.load
-    if (ratio := load.nature.guide_ratio) <= 1 or not checks.around.as_set_out:
+    if (ratio := checks.load.nature.guide_ratio) <= 1 or not checks.around.as_set_out:
         return
-    raised = replace(load, tension=replace(load.tension, value=ratio * load.tension.value))
-    again = BowTieChecks(checks.tie, checks.around, raised, checks.units)
-    known = [worst for check in again.strength if (worst := float(np.max(check.ratio))) >= 0]
+    known = [worst for check in checks.strength_under(ratio) if (worst := highest(check.ratio)) >= 0]
     yield (
         f"The BowTie guide's Eq 1, with γ = 1.5, gives {ratio:.3g} times this force of NZS 1170.5. "
         f"By it the utilisation is {show_utilisation(max(known))}."

@@ -1,12 +1,12 @@
 """The catalogue's steel bodies, and the holes and socks that go with them, in the engine's units."""
 
-from dataclasses import dataclass
 from functools import cache
 from math import pi
 from typing import NamedTuple
 
 from app.engine.calc import at_most
 from app.engine.forms.model import Data
+from app.engine.records import record
 from app.engine.resources import catalogue
 from app.engine.units.display import show
 from app.engine.units.kinds import INCH, LENGTH, POUND, PSI, Units
@@ -70,7 +70,7 @@ class Capacities(NamedTuple):
     moment: float
 
 
-@dataclass(frozen=True)
+@record
 class Body:
     key: str  # "SRT 3/4"
     size: float  # diameter or side

@@ -1,7 +1,6 @@
 """Checks a Cintec anchor. As in Bulletin 1: the anchor, what it resists, what is required of it, and its spacing."""
 
 from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass
 
 import numpy as np
 
@@ -10,6 +9,7 @@ from app.engine.drawing.shapes import Point
 from app.engine.layout.cuts import Cuts
 from app.engine.layout.surroundings import cone_area
 from app.engine.model.load import Load, is_zero
+from app.engine.records import record
 from app.engine.resources import catalogue
 from app.engine.systems.cintec import formulas
 from app.engine.systems.cintec.bodies import cite
@@ -27,7 +27,7 @@ _DEEPER = "Lengthen the sock, or use more anchors."
 _RATED = "At service level. The bulletin gives Cintec's usual factor of safety as 4."
 
 
-@dataclass(frozen=True)
+@record
 class Setting:
     """What surrounds the anchors."""
 

@@ -1,7 +1,5 @@
 """Cintec anchors as an anchor system, and the three ways in which one is used."""
 
-from dataclasses import replace
-
 from app.engine.calc import Check, Step, Term, literal
 from app.engine.forms.model import PLACEHOLDERS, Data
 from app.engine.forms.problems import refusal
@@ -10,6 +8,7 @@ from app.engine.model.base import Base, Leaf
 from app.engine.model.joists import Joists
 from app.engine.model.load import Load, is_zero
 from app.engine.model.outcome import DesignVariable, Outcome, Upgrade
+from app.engine.records import replace
 from app.engine.resources import catalogue
 from app.engine.systems.cintec import fit, formulas, notes, proposals
 from app.engine.systems.cintec.checks import CintecChecks, Setting, hole_of

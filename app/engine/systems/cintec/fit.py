@@ -1,13 +1,13 @@
 """Where an anchor's sock lies, and how much of it each leaf holds."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from typing import Literal
 
 from app.engine.calc import OURS, Term, at_most, stated
 from app.engine.forms.problems import refusal
 from app.engine.model.base import Base, Leaf, Substrate, overall_thickness
 from app.engine.paths import Path
+from app.engine.records import record
 from app.engine.systems.cintec import formulas
 from app.engine.systems.cintec.bodies import cite
 from app.engine.systems.cintec.inputs import CintecInputs
@@ -20,7 +20,7 @@ _OUTER = ("wall", "leaves", 0)
 _TOUCH = 1e-6  # mm: a sock that ends on a leaf's face is not in it
 
 
-@dataclass(frozen=True)
+@record
 class Hold:
     """A stretch of sock that must carry the whole tension."""
 
@@ -32,7 +32,7 @@ class Hold:
     mark: str = ""  # on the symbols of its working, where there are several leaves
 
 
-@dataclass(frozen=True)
+@record
 class Fit:
     """Positions run from the outer face. Ties are drilled from that face, attachments from the other."""
 

@@ -1,6 +1,5 @@
 """The anchors of a standalone connection, in a grid about their centroid."""
 
-from dataclasses import dataclass, replace
 from math import inf
 
 import numpy as np
@@ -10,6 +9,7 @@ from app.engine.drawing.shapes import Point
 from app.engine.layout.cuts import Cut, Cuts
 from app.engine.model.base import Edges
 from app.engine.model.load import Load, Repeat, is_zero
+from app.engine.records import record, replace
 from app.engine.systems.cintec import formulas
 from app.engine.systems.combined import share
 from app.engine.systems.repeats import neighbours
@@ -21,7 +21,7 @@ APPLIED = "moment"
 _EQUALLY = "The anchors share the load equally."
 
 
-@dataclass(frozen=True)
+@record
 class Grid:
     columns: int
     rows: int

@@ -1,11 +1,10 @@
 """The inputs that say what an anchor's body is made of."""
 
-from dataclasses import replace
-
 from app.engine.forms.fields import Quantity, choice, quantity
 from app.engine.forms.model import Model
 from app.engine.forms.problems import refusal
 from app.engine.paths import Path
+from app.engine.records import replace
 from app.engine.systems.cintec.bodies import Body, bodies
 from app.engine.units.kinds import STRESS
 

@@ -1,11 +1,11 @@
 """What the sheet says of a Cintec anchor beside its numbers."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 
 from app.engine.calc import at_most
 from app.engine.model.base import Substrate
 from app.engine.model.outcome import Part
+from app.engine.records import replace
 from app.engine.systems.cintec.bodies import least_sock
 from app.engine.systems.cintec.checks import CintecChecks
 from app.engine.systems.cintec.fit import LEAST_WALL_TIE, Fit

@@ -1,6 +1,5 @@
 """What the masonry or concrete round a hole can take."""
 
-from dataclasses import replace
 from math import inf, pi
 
 import numpy as np
@@ -12,6 +11,7 @@ from app.engine.layout.surroundings import cut_arithmetic
 from app.engine.model.base import Substrate
 from app.engine.model.load import Basis
 from app.engine.paths import Path
+from app.engine.records import replace
 from app.engine.resources import catalogue
 from app.engine.systems.cintec import formulas
 from app.engine.systems.cintec.bodies import cite

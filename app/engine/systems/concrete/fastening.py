@@ -1,7 +1,6 @@
 """One kind of anchor in one concrete. Each code's subclass adds the terms that its failure modes start from."""
 
 from collections.abc import Mapping
-from functools import cached_property
 from typing import ClassVar, NamedTuple
 
 from app.engine.calc import Term, missing, stated
@@ -9,6 +8,7 @@ from app.engine.forms.problems import refusal
 from app.engine.model.base import Base, Leaf
 from app.engine.model.load import Nature
 from app.engine.paths import Path
+from app.engine.records import cached_property
 from app.engine.systems.concrete.inputs.anchor import ConcreteInputs
 from app.engine.systems.concrete.inputs.fixture import BondBeam
 from app.engine.units.display import show

@@ -1,12 +1,12 @@
 """The terms of EN 1992-4 that every failure mode starts from."""
 
 from collections import defaultdict
-from functools import cached_property
 
 from app.engine.calc import OURS, Term, at_most, stated
 from app.engine.forms.problems import refusal
 from app.engine.model.base import Base, Leaf
 from app.engine.paths import Path
+from app.engine.records import cached_property
 from app.engine.resources import catalogue
 from app.engine.systems.concrete import formulas as common
 from app.engine.systems.concrete.fastening import Fastening, Notation

@@ -1,7 +1,6 @@
 """Puts a connection's or a row's checks under their headings, with all that the sheet says of them."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 from functools import partial
 
 from app.engine.calc import Step, stated
@@ -9,6 +8,7 @@ from app.engine.layout.surroundings import Surroundings
 from app.engine.model.base import Base
 from app.engine.model.load import Load, Nature
 from app.engine.model.outcome import Outcome
+from app.engine.records import replace
 from app.engine.systems.concrete import installation
 from app.engine.systems.concrete.checks.bending import bending_in_group, bending_in_row
 from app.engine.systems.concrete.checks.forces import factored, whole_shear

@@ -1,14 +1,13 @@
 """The wall behind a plate."""
 
-from dataclasses import dataclass
-
 from app.engine.calc import OURS, Term, missing, stated
 from app.engine.forms.problems import refusal
 from app.engine.model.base import Base, Leaf, Substrate, overall_thickness
+from app.engine.records import record
 from app.engine.units.kinds import LENGTH, STRESS
 
 
-@dataclass(frozen=True)
+@record
 class Backing:
     """A plate's load cannot spread across a cavity, so only the leaves in front of the first one resist it."""
 

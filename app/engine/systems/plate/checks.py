@@ -1,7 +1,6 @@
 """Checks a plate, its bolt and the wall behind it."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 
 import numpy as np
 
@@ -11,6 +10,7 @@ from app.engine.layout.cuts import Cuts
 from app.engine.layout.surroundings import cut_arithmetic
 from app.engine.model.joists import Joists
 from app.engine.model.load import Load, is_zero
+from app.engine.records import replace
 from app.engine.resources import catalogue
 from app.engine.systems.combined import bent_across_gap, capacities, free_length, hollow_units, tension_with_shear
 from app.engine.systems.plate import formulas

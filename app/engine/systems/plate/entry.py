@@ -1,7 +1,5 @@
 """Pattress plates, as an anchor system."""
 
-from dataclasses import replace
-
 import numpy as np
 
 from app.engine.drawing.shapes import Circle
@@ -13,6 +11,7 @@ from app.engine.model.base import Base, Leaf
 from app.engine.model.joists import Joists
 from app.engine.model.load import Load
 from app.engine.model.outcome import DesignVariable, Outcome, Upgrade
+from app.engine.records import replace
 from app.engine.resources import catalogue
 from app.engine.systems.plate import notes
 from app.engine.systems.plate.backing import Backing

@@ -1,7 +1,5 @@
 """All that differs between a round plate, a rectangular one, a star and a cross."""
 
-from dataclasses import dataclass
-from functools import cached_property
 from math import atan2, cos, hypot, pi, sin
 
 import numpy as np
@@ -9,12 +7,13 @@ import numpy as np
 from app.engine.calc import Floats, Term, stated
 from app.engine.drawing.shapes import Circle, Polyline, Role, Shape, rectangle
 from app.engine.layout.cuts import Cut, Cuts
+from app.engine.records import cached_property, record
 from app.engine.systems.plate import formulas
 from app.engine.units.display import show, show_number
 from app.engine.units.kinds import ANGLE, AREA, LENGTH, Units
 
 
-@dataclass(frozen=True)
+@record
 class Round:
     diameter: Term
 
@@ -53,7 +52,7 @@ class Round:
         return cuts, radius, pi * radius**2
 
 
-@dataclass(frozen=True)
+@record
 class Rectangular:
     width: Term
     height: Term
@@ -94,7 +93,7 @@ class Rectangular:
         return Cuts.of(len(cuts.known), [*given, *box], cuts.known), hypot(x, y), 4 * x * y
 
 
-@dataclass(frozen=True)
+@record
 class Star(Round):
     """`diameter` runs through its tips. It punches as a round plate of its area."""
 
@@ -136,7 +135,7 @@ class Star(Round):
         return _equal_disc(self._area).spread(cuts, depth)
 
 
-@dataclass(frozen=True)
+@record
 class Cross(Rectangular):
     """Its arms run along the wall and up it. It punches as a round plate of its area."""
 

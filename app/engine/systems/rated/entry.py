@@ -1,7 +1,5 @@
 """Any maker's rated anchor, as an anchor system."""
 
-from dataclasses import replace
-
 from app.engine.calc import stated
 from app.engine.forms.model import Data
 from app.engine.forms.problems import refusal
@@ -9,6 +7,7 @@ from app.engine.layout.surroundings import Surroundings
 from app.engine.model.base import Base
 from app.engine.model.load import Load
 from app.engine.model.outcome import DesignVariable, Outcome
+from app.engine.records import replace
 from app.engine.systems.rated import notes
 from app.engine.systems.rated.checks import RatedChecks
 from app.engine.systems.rated.inputs import RatedInputs

@@ -1,13 +1,12 @@
 """Where a rated anchor is set: the same few facts, from a wall or from a connection's base."""
 
-from dataclasses import dataclass
-
 from app.engine.calc import Term
 from app.engine.model.base import Base, Leaf, overall_thickness
 from app.engine.model.joists import Joists
+from app.engine.records import record
 
 
-@dataclass(frozen=True)
+@record
 class Setting:
     members: tuple[Leaf | Base, ...]
     leaves: tuple[Leaf, ...]  # none in a connection

@@ -1,11 +1,11 @@
 """The inputs of a tension tie."""
 
 from collections.abc import Callable
-from dataclasses import replace
 
 from app.engine.forms.fields import Declarer, Quantity, choice, flag, group, quantity
 from app.engine.forms.fields import count as whole_number
 from app.engine.forms.problems import refusal
+from app.engine.records import replace
 from app.engine.systems.anchor import Anchor
 from app.engine.systems.tension_tie import products
 from app.engine.systems.tension_tie.interlayer import Interlayer

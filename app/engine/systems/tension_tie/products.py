@@ -1,12 +1,12 @@
 """The ties and fasteners that can be chosen: the catalogue's, and a user's own."""
 
-from dataclasses import dataclass
 from typing import NamedTuple
 
 from app.engine.calc import Term, stated
 from app.engine.forms.fields import Quantity, count, number, quantity, text
 from app.engine.forms.model import Data, Model
 from app.engine.forms.problems import InputError, Problem
+from app.engine.records import record
 from app.engine.resources import catalogue
 from app.engine.units.kinds import FORCE, LENGTH, NUMBER
 
@@ -30,7 +30,7 @@ class Fastener(NamedTuple):
         return f"{self.diameter:.1f} × {self.length:g} mm"
 
 
-@dataclass(frozen=True)
+@record
 class Tie:
     """What the checks need of a product. None marks a figure that its source does not give."""
 

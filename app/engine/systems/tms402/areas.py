@@ -1,7 +1,6 @@
 """The masonry that each bolt has to itself: its cone, and the half circle that its shear would break out of an edge."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import replace
 from math import inf, pi
 from typing import NamedTuple
 
@@ -13,6 +12,7 @@ from app.engine.layout.cuts import Cut, Cuts, towards
 from app.engine.layout.surroundings import cone_area
 from app.engine.model.base import Base
 from app.engine.model.load import Repeat
+from app.engine.records import replace
 from app.engine.systems.concrete.checks.row import BESIDE, SIDE_NAMES, Cell, Sides, sides_pushed
 from app.engine.systems.concrete.fastening import Notation
 from app.engine.systems.concrete.geometry.boxes import SIDES, Box, Side, member_round, rows_from

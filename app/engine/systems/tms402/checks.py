@@ -1,7 +1,7 @@
 """Checks the worst bolt. Bolts share the load equally."""
 
 from collections.abc import Iterator
-from functools import cache, cached_property
+from functools import cache
 
 import numpy as np
 
@@ -22,6 +22,7 @@ from app.engine.forms.problems import refusal
 from app.engine.model.base import Base, Leaf
 from app.engine.model.load import Load
 from app.engine.paths import Path
+from app.engine.records import cached_property
 from app.engine.resources import catalogue
 from app.engine.systems.concrete import formulas as common
 from app.engine.systems.concrete.checks.bending import rod_bending

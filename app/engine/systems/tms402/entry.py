@@ -1,6 +1,5 @@
 """Bolts in grouted masonry, to TMS 402."""
 
-from dataclasses import replace
 from functools import partial
 
 from app.engine.calc import Step
@@ -11,6 +10,7 @@ from app.engine.model.base import Base, Leaf
 from app.engine.model.joists import Joists
 from app.engine.model.load import Load
 from app.engine.model.outcome import Outcome
+from app.engine.records import replace
 from app.engine.resources import catalogue
 from app.engine.systems.concrete.checks.earthquake import if_seismic
 from app.engine.systems.concrete.entry import TunedBolts

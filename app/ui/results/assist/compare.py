@@ -1,7 +1,6 @@
 """Every product that suits a row or a field, side by side."""
 
 import re
-from dataclasses import replace
 from html import escape
 
 from PySide6.QtCore import QModelIndex, Qt
@@ -22,6 +21,7 @@ from PySide6.QtWidgets import (
 from app.engine.assist.compare import Candidate, can_compare, compare, own_anchors, priced
 from app.engine.assist.prices import price_of, pricing
 from app.engine.forms.problems import InputError
+from app.engine.records import replace
 from app.engine.units.kinds import LENGTH
 from app.files.atomic import FileError
 from app.files.library import shelf

@@ -1,6 +1,5 @@
 """Asks where the job is, then for a building or a wall in a few figures, with a sketch that follows."""
 
-from dataclasses import replace
 from itertools import pairwise
 
 from PySide6.QtCore import QRectF
@@ -27,6 +26,7 @@ from app.engine.project.project import Project, TitleBlock
 from app.engine.project.regions import REGIONS, region_of
 from app.engine.project.result import Result
 from app.engine.project.rounding import rounded
+from app.engine.records import replace
 from app.engine.views.elevation import elevation
 from app.engine.views.plan import plan
 from app.ui.kit import theme

@@ -1,7 +1,6 @@
 """One drag, from the press to the release: many previews and one undo step."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
 from typing import NamedTuple
 
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
@@ -11,6 +10,7 @@ from app.engine.drawing.shapes import Point
 from app.engine.forms.editing import Changes
 from app.engine.paths import Path
 from app.engine.project.project import Project
+from app.engine.records import record
 from app.ui.kit import theme
 from app.ui.kit.document import Document
 from app.ui.kit.painting import View
@@ -23,7 +23,7 @@ ARROWS = {Qt.Key.Key_Left: (-1, 0), Qt.Key.Key_Right: (1, 0), Qt.Key.Key_Up: (0,
 Moved = Callable[[Snapper, Point, Point], Changes]  # given where the pointer went down, and where it is
 
 
-@dataclass(frozen=True)
+@record
 class Drag:
     text: str  # for the undo menu
     changes: Moved

@@ -1,19 +1,19 @@
 """A dimension on a drawing that can be clicked and typed over."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
 
 from app.engine.drawing.shapes import Dimension, Label
 from app.engine.forms.editing import Changes, at_as
 from app.engine.paths import Path
 from app.engine.project.project import Project
+from app.engine.records import record
 from app.engine.units.display import show
 from app.engine.units.kinds import SPAN, Kind, Units
 from app.engine.units.parse import parse_quantity
 from app.ui.panels.box_text import with_unit
 
 
-@dataclass(frozen=True)
+@record
 class Size:
     name: str  # "width"
     shape: Dimension | Label

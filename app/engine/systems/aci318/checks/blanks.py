@@ -1,11 +1,11 @@
 """A blank in a product may be its report's word, or an oversight. It is asked about only if that could matter."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 
 import numpy as np
 
 from app.engine.calc import Check, Term
+from app.engine.records import replace
 from app.engine.systems.aci318.checks.combined import interaction
 from app.engine.systems.aci318.fastening import AciFastening
 from app.engine.systems.concrete.checks.modes import mode, no_worse, unless_told

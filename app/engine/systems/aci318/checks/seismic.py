@@ -1,13 +1,13 @@
 """How a brittle failure in an earthquake is ruled out, and what the sheet records of it."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 from functools import reduce
 
 import numpy as np
 
 from app.engine.calc import Check, Entry, greatest_limit, least_limit, literal, missing, rule, stated
 from app.engine.model.load import Nature
+from app.engine.records import replace
 from app.engine.systems.aci318 import formulas
 from app.engine.systems.aci318.checks.combined import interaction
 from app.engine.systems.aci318.fastening import AciFastening

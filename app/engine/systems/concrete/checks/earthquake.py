@@ -1,13 +1,13 @@
 """A load with an overstrength factor may be an earthquake that was not marked as one."""
 
 from collections.abc import Callable
-from dataclasses import replace
 
 import numpy as np
 
 from app.engine.calc import Step
 from app.engine.model.load import Load
 from app.engine.model.outcome import Outcome
+from app.engine.records import replace
 from app.engine.systems.concrete.checks.modes import no_worse, unless_told
 
 _CURE = (

@@ -1,11 +1,11 @@
 """What a connection's shear would break out of an edge."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import replace
 from math import inf
 from typing import NamedTuple
 
 from app.engine.calc import Check, Table, Term, at_most, round_up, stated
+from app.engine.records import replace
 from app.engine.systems.concrete import formulas
 from app.engine.systems.concrete.checks.footprint import Wedge, cone_reach, narrow_note
 from app.engine.systems.concrete.checks.group import Group

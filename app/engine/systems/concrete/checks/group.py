@@ -2,14 +2,13 @@
 
 from collections import defaultdict
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, replace
-from functools import cached_property
 from itertools import pairwise
 from math import hypot, inf, isnan, nan
 
 from app.engine.calc import OURS, Check, Term, at_most, stated
 from app.engine.drawing.shapes import Point
 from app.engine.model.load import Repeat
+from app.engine.records import cached_property, record, replace
 from app.engine.systems.concrete import formulas
 from app.engine.systems.concrete.checks.footprint import THREE_EDGES, relative_breakout
 from app.engine.systems.concrete.checks.forces import whole_shear
@@ -25,7 +24,7 @@ _CENTRED = 1e-6  # mm
 _TORSION = "Under torsion, forces that point opposite ways do not cancel."
 
 
-@dataclass(frozen=True)
+@record
 class Group:
     points: tuple[Point, ...]
     member: Box
@@ -122,7 +121,7 @@ class Group:
         return [side for side in SIDES if abs(getattr(self.member, side.name)) < inf]
 
 
-@dataclass(frozen=True)
+@record
 class Patch:
     """Some of a group's anchors, as a `Footprint`."""
 

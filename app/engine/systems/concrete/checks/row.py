@@ -1,8 +1,6 @@
 """A row in a wall or a bond beam. Each anchor has what lies up to half-way to its neighbours."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, replace
-from functools import cached_property
 
 import numpy as np
 from numpy.typing import NDArray
@@ -10,6 +8,7 @@ from numpy.typing import NDArray
 from app.engine.calc import Check, Floats, Term, at_most, round_up, stated, unchecked
 from app.engine.layout.cuts import Cuts
 from app.engine.layout.surroundings import Surroundings
+from app.engine.records import cached_property, record, replace
 from app.engine.systems.concrete import formulas
 from app.engine.systems.concrete.checks.footprint import THREE_EDGES, Wedge, narrow_note, relative_breakout
 from app.engine.systems.concrete.fastening import Fastening, Notation
@@ -27,7 +26,7 @@ _BEHIND = np.array([1, 0, 3, 2])
 Sides = NDArray[np.intp]  # for each anchor, a row of `Cell.edges`
 
 
-@dataclass(frozen=True)
+@record
 class Cell:
     """A `Footprint` for each anchor. The arrays have a row for each of left, right, bottom and top."""
 

@@ -1,11 +1,11 @@
 """A connection in plan: its edges, its anchors, their projected areas and the loads."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 from itertools import pairwise, product
 from math import copysign, inf, isnan
 
 from app.engine.drawing.shapes import Arrow, Circle, Drawing, Label, Point, Polyline, Role, Shape, rectangle
+from app.engine.records import replace
 from app.engine.systems.concrete.checks.edges import EdgeCase
 from app.engine.systems.concrete.checks.group import Group, Patch
 from app.engine.systems.concrete.fastening import Fastening

@@ -1,6 +1,5 @@
 """One anchor of a row: a section through the wall, and its projected area on the wall's face."""
 
-from dataclasses import replace
 from functools import partial
 
 from app.engine.calc import Term
@@ -8,6 +7,7 @@ from app.engine.drawing.shapes import Arrow, Circle, Drawing, Label, Polyline, S
 from app.engine.layout.surroundings import Surroundings
 from app.engine.model.base import overall_thickness
 from app.engine.model.outcome import Outcome
+from app.engine.records import replace
 from app.engine.systems.concrete.checks.row import Cell
 from app.engine.systems.concrete.fastening import Fastening
 from app.engine.systems.concrete.geometry.boxes import Box

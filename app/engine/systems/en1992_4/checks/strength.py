@@ -1,7 +1,6 @@
 """The checks of strength, for a connection and for a row."""
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import replace
 from functools import partial
 from math import atan2, dist, hypot, inf
 from typing import NamedTuple
@@ -9,6 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from app.engine.calc import Check, Entry, Term, Truth, at_most, stated, unity, worst_ratio
+from app.engine.records import replace
 from app.engine.systems.concrete.checks.edges import EdgeCase, edge_case, edge_table
 from app.engine.systems.concrete.checks.forces import whole_shear
 from app.engine.systems.concrete.checks.group import Group, in_tension, pryout_check, together_and_apart

@@ -1,7 +1,6 @@
 """The changes that add a part to a wall. Each raises InputError to say why it cannot."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
 from itertools import pairwise
 
 from app.engine.building.wall import Level
@@ -16,6 +15,7 @@ from app.engine.project.anchored_wall import AnchoredWall
 from app.engine.project.edits import addition, edit_project, unused_name
 from app.engine.project.project import Project
 from app.engine.project.starters import new_item, new_verge_row, with_fixing
+from app.engine.records import record
 from app.engine.units.kinds import FOOT, Units
 from app.ui.tabs.drafting.snapping import rounded, written
 from app.ui.tabs.elevation.edits.moves import SMALLEST, box_data
@@ -63,7 +63,7 @@ def free_height(wall: AnchoredWall, units: Units) -> float:
     return max(SMALLEST, rounded((below + above) / 2, units))
 
 
-@dataclass(frozen=True)
+@record
 class Additions:
     project: Project
     wall_path: Path

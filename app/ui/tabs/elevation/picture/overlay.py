@@ -1,7 +1,6 @@
 """Paints what lies over a wall: its anchors, what is selected in it, and what is wrong with it."""
 
 from collections.abc import Iterable, Iterator
-from dataclasses import replace
 
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPen
@@ -12,6 +11,7 @@ from app.engine.drawing.styles import Style
 from app.engine.forms.problems import Problem
 from app.engine.paths import Path
 from app.engine.project.item_result import ItemResult
+from app.engine.records import replace
 from app.engine.views import elevation
 from app.ui.kit import theme
 from app.ui.kit.painting import label_of, paint, text_box

@@ -1,7 +1,6 @@
 """What is where on the canvas: the things that a pointer can land on."""
 
 from dataclasses import dataclass
-from functools import cached_property
 from math import copysign
 from typing import NamedTuple
 
@@ -15,6 +14,7 @@ from app.engine.layout.outline import Rect
 from app.engine.paths import Path
 from app.engine.project.anchored_wall import AnchoredWall
 from app.engine.project.item_result import ItemResult
+from app.engine.records import cached_property
 from app.engine.views.elevation import LevelTag, level_tags
 from app.ui.kit.document import Document
 from app.ui.kit.painting import PIXELS_PER_POINT, View, text_box

@@ -1,7 +1,7 @@
 """What is where on the plan: the things that a pointer can land on."""
 
 from dataclasses import dataclass
-from functools import cached_property, lru_cache, partial
+from functools import lru_cache, partial
 from math import dist
 from typing import NamedTuple
 
@@ -12,6 +12,7 @@ from app.engine.building.outlines import Line, Network, lines_of, seen_from, spa
 from app.engine.drawing.shapes import Point
 from app.engine.project.project import Project
 from app.engine.project.wall_result import WallResult
+from app.engine.records import cached_property
 from app.engine.views.plan import wall_dimension, wall_outline
 from app.ui.kit.document import Document
 from app.ui.kit.painting import View, text_box
