@@ -5,6 +5,9 @@ import sys
 from statistics import median
 from time import sleep
 
+from PySide6.QtCore import QPoint
+from PySide6.QtGui import QCursor
+
 from app.ui.shell.start import application
 from app.ui.shell.window import MainWindow
 from tests.benchmarks.harness import megabytes, percentile_95, timed
@@ -20,6 +23,7 @@ def showing(project):
         app.processEvents()
         sleep(0.01)
         if window.variable.sweep and window.windowHandle().isExposed():
+            QCursor.setPos(window.variable.slider.mapToGlobal(QPoint(5, 5)))  # where a drag has it
             return app, window
     raise TimeoutError("The window did not come up")
 

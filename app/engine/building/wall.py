@@ -19,7 +19,7 @@ from app.engine.forms.names import Named, repeated_names, same_name
 from app.engine.forms.problems import Problem
 from app.engine.forms.reading import example, nearest
 from app.engine.layout.outline import SLACK, Outline, Rect
-from app.engine.model.base import Leaf, LeafStep, overall_thickness
+from app.engine.model.base import Leaf, LeafStep
 from app.engine.model.joists import Joists
 from app.engine.model.statements import Statements, statements_field
 from app.engine.paths import Path
@@ -292,13 +292,23 @@ class Wall(Named):
 
     def stepped_leaves(self, low: float, high: float, thickest: bool = False) -> tuple[Leaf, ...]:
         """As `leaves_between`, but every wythe apart."""
-        found = list(self.leaves)
-        for index, steps in enumerate(self._steps):
-            if (leaf := found[index]).steps:
-                at_foot = [leaf.thickness, *[thickness for height, thickness in steps if height <= low + SLACK]][-1]
-                within = [at_foot, *[t for height, t in steps if low + SLACK < height < min(high, self._peak) - SLACK]]
-                found[index] = with_thickness(leaf, max(within) if thickest else min(within))
-        return tuple(found)
+        sizes = zip(self.leaves, self._thicknesses(low, high, thickest), strict=True)
+        return tuple([with_thickness(leaf, thickness) if leaf.steps else leaf for leaf, thickness in sizes])
+
+    def thickness_between(self, low: float, high: float, thickest: bool = False) -> float:
+        """Of `stepped_leaves`, from face to face."""
+        sizes = zip(self.leaves, self._thicknesses(low, high, thickest), strict=True)
+        return sum([thickness + leaf.cavity for leaf, thickness in sizes]) - self.leaves[-1].cavity
+
+    def _thicknesses(self, low: float, high: float, thickest: bool) -> Iterator[Quantity]:
+        for leaf, steps in zip(self.leaves, self._steps, strict=True):
+            within = [leaf.thickness]
+            for height, thickness in steps:
+                if height <= low + SLACK:
+                    within = [thickness]
+                elif height < min(high, self._peak) - SLACK:
+                    within.append(thickness)
+            yield max(within) if thickest else min(within)
 
     @property
     def _peak(self) -> float:
@@ -329,7 +339,7 @@ class Wall(Named):
         """From that end to the inside corner: as typed, or from the plan, or else as thick as this wall."""
         if (typed := getattr(self.corners, end, None)) is not None:
             return float(typed)
-        own = overall_thickness(self.stepped_leaves(height - 1.0, height + 1.0, thickest=True))
+        own = self.thickness_between(height - 1.0, height + 1.0, thickest=True)
         corner = self.siting.left if end == "left" else self.siting.right
         return corner.covered(height, own) if corner else own
 

@@ -6,10 +6,16 @@ from app.engine.forms.fields import text
 from app.engine.forms.model import Model
 from app.engine.forms.problems import Problem
 from app.engine.paths import Path
+from app.engine.records import cached_property
 
 
 class Named(Model):
     name: str = text("Name", rank=-10)
+
+    @cached_property
+    def plain_name(self) -> str:
+        """As names are compared."""
+        return self.name.strip().casefold()
 
     def conflicts(self) -> Iterable[Problem]:
         if not self.name.strip():
@@ -23,7 +29,6 @@ def same_name(a: str, b: str) -> bool:
 def repeated_names(named: Iterable[tuple[Path, Named]]) -> Iterator[Problem]:
     seen: set[str] = set()
     for path, model in named:
-        key = model.name.strip().casefold()
-        if key in seen:
+        if model.plain_name in seen:
             yield Problem((*path, "name"), f'The name "{model.name}" is already in use. Choose another.')
-        seen.add(key)
+        seen.add(model.plain_name)

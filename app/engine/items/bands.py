@@ -13,7 +13,7 @@ from app.engine.demand.method import Demand
 from app.engine.items.item import Members
 from app.engine.layout.cuts import Cut
 from app.engine.layout.outline import SLACK
-from app.engine.model.base import Leaf, overall_thickness
+from app.engine.model.base import Leaf
 from app.engine.records import replace
 from app.engine.units.display import show
 from app.engine.units.kinds import SPAN, Units
@@ -75,8 +75,8 @@ def stepping(found: list[Band]) -> str:
 def ledge_cuts(wall: Wall, y: Value, clear: float) -> Iterator[Cut]:
     """A cone in the thicker wall stops at a step."""
     for height in wall.step_heights():
-        below, above = (overall_thickness(wall.stepped_leaves(height + a, height + a + 1)) for a in (-1.0, 0.0))
+        below, above = (wall.thickness_between(height + a, height + a + 1) for a in (-1.0, 0.0))
         if below != above:
             side = 1.0 if above < below else -1.0
             distance = side * (height - y)
-            yield Cut(0.0, side, np.where(distance >= clear - SLACK, distance, inf), False, True)
+            yield Cut(0.0, side, np.where(distance >= clear - SLACK, distance, inf)[()], False, True)

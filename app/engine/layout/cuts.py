@@ -189,7 +189,7 @@ def towards(dx: Value, dy: Value, share: float, free: bool) -> Cut:
 
 def wall_cuts(outline: Outline, x: Floats, y: Value) -> tuple[list[Cut], Value]:
     """A wall's edges and openings, and how far they are known. An opening cuts square to its nearest point."""
-    cuts = [Cut(nx, ny, d - nx * x - ny * y, True) for nx, ny, d in outline.sides]
+    cuts = [Cut(nx, ny, (d - nx * x if nx else d) - ny * y, True) for nx, ny, d in outline.sides]
     if not outline.openings:
         return cuts, inf
     left, bottom, right, top = np.array(outline.openings).T

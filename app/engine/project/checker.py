@@ -134,11 +134,12 @@ class Checker:
             while source := self._connections.get(origin.path, (None, None))[1]:
                 origin = source
             followers[origin.path[:2]].append(connection)
-        walls = [found.result for found in self._walls.values()]
-        walls = with_idle_shared([wall.followed_by(tuple(followers.get(wall.path, ()))) for wall in walls])
-        for index, result in enumerate(walls):
-            if result is not self._walls[index].result:
-                self._walls[index] = self._walls[index]._replace(result=result)
+        before = [found.result for found in self._walls.values()]
+        walls = with_idle_shared(
+            [w.followed_by(tuple(followers[w.path])) if followers or w.followers else w for w in before]
+        )
+        for index, result in enumerate(walls) if walls != before else ():
+            self._walls[index] = self._walls[index]._replace(result=result)
         return tuple(walls)
 
     def _stands_alone(self, index: int, wall: AnchoredWall) -> bool:

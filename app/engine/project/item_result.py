@@ -156,6 +156,22 @@ class ItemResult:
     def utilisation(self) -> float | None:
         return self.governing.utilisation if self.governing else None
 
+    @cached_property
+    def nbs(self) -> float | None:
+        """In %NBS. A panel's is its rocking's. An anchor's is 100 over its utilisation in a New Zealand earthquake."""
+        scores = []
+        for outcome in self.evaluation.cases:
+            nature = outcome.load.nature if outcome.load and self.evaluation.placement else None
+            if "nbs" in outcome.values:
+                scores.append(outcome.values["nbs"].at(0))
+            elif nature and nature.seismic and nature.family == "New Zealand":
+                ratios = [highest(check.ratio) for check in outcome.checks if check.is_strength]
+                is_broken = any(found.is_open and not found.check.is_strength for found in self.checks)
+                if is_broken or any(map(isnan, ratios)):
+                    return None  # a broken limit or a missing figure leaves its strength unknown
+                scores += [100 / ratio for ratio in ratios if ratio > 0]
+        return min(filter(isfinite, scores), default=None)
+
     @property
     def outcome(self) -> Outcome:
         """That of the load case that governs."""

@@ -75,10 +75,12 @@ class Project(Model):
 
     def conflicts(self) -> Iterable[Problem]:
         for key in ("walls", "connections"):
-            yield from repeated_names(((key, index), entry) for index, entry in enumerate(getattr(self, key)))
+            entries = getattr(self, key)
+            if len({entry.plain_name for entry in entries}) < len(entries):
+                yield from repeated_names(((key, index), entry) for index, entry in enumerate(entries))
         if len(self.walls) > MOST_WALLS:
             yield Problem(("walls",), f"A project has at most {MOST_WALLS} walls. Split it into several files.")
-        if len(self.connections) + sum(wall.item_count for wall in self.walls) > MOST_ITEMS:
+        if len(self.connections) + sum([wall.item_count for wall in self.walls]) > MOST_ITEMS:
             yield Problem((), f"A project has at most {MOST_ITEMS:,} items. Split it into several files.")
 
     def items(self) -> Iterator[tuple[Path, Item]]:

@@ -34,6 +34,10 @@ class Twin(ItemResult):
     def utilisation(self) -> float | None:
         return self.original.utilisation
 
+    @cached_property
+    def nbs(self) -> float | None:
+        return self.original.nbs
+
 
 def original_of(part: ItemResult) -> ItemResult:
     return part.original if isinstance(part, Twin) else part

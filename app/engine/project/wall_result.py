@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from operator import attrgetter
 from typing import NamedTuple
 
 from app.engine.calc import Check, Verdict, overall, rule, unchecked
@@ -31,6 +32,18 @@ class Statement(NamedTuple):
     @property
     def is_from_old_file(self) -> bool:
         return self.reason == OLD_SCOPE
+
+
+class Rating(NamedTuple):
+    """Against New Zealand's new building standard, in per cent."""
+
+    score: float
+    target: float
+    part: ItemResult  # the row or panel that scores lowest
+
+
+def lowest(ratings: Iterable[Rating | None]) -> Rating | None:
+    return min(filter(None, ratings), key=attrgetter("score"), default=None)
 
 
 def statements_behind(results: Iterable[CheckResult]) -> tuple[Statement, ...]:
@@ -123,8 +136,20 @@ class WallResult:
         return max((part.utilisation for part in parts if part.utilisation is not None), default=None)
 
     @cached_property
+    def is_all_checked(self) -> bool:
+        """Nothing in it lacks data, whether it passes or fails."""
+        if self.verdict != "fail":
+            return self.verdict == "pass"
+        return all(found.verdict != "incomplete" for found in self._all_checks())
+
+    @cached_property
     def item_problems(self) -> tuple[Problem, ...]:
         return tuple(problem for item in self.items for problem in item.problems)
+
+    @cached_property
+    def rating(self) -> Rating | None:
+        parts, target = (*self.items, *self.panels), self.wall.stability.target
+        return lowest(Rating(part.nbs, target, part) for part in parts if part.nbs is not None)
 
     @cached_property
     def rocking_target(self) -> float | None:
@@ -164,7 +189,9 @@ class WallResult:
 def with_idle_shared(walls: Sequence[WallResult]) -> list[WallResult]:
     """A building's statement that settles nothing in any wall is warned of once, by the first that takes it."""
     idle = {key for wall in walls for key in wall.shared_keys}
-    for wall in walls if idle else ():
+    if not (idle or any(map(attrgetter("idle_shared"), walls))):
+        return list(walls)
+    for wall in walls:
         is_refused = wall.problems or wall.item_problems
         idle -= wall.shared_keys if is_refused else wall.shared_keys & {found.key for found in wall.statements}
     told = list(walls)

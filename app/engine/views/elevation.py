@@ -29,7 +29,6 @@ from app.engine.items.panel.entry import Panel
 from app.engine.items.row.entry import Row
 from app.engine.layout.outline import Outline, Rect
 from app.engine.layout.verge import Verge
-from app.engine.model.base import overall_thickness
 from app.engine.project.item_result import ItemResult
 from app.engine.records import replace
 from app.engine.units.display import show
@@ -154,7 +153,7 @@ def steps(wall: Wall, units: Units) -> Iterator[Shape]:
         left, right = wall.outline.span(height) or (0.0, 0.0)
         yield line((left, height), (right, height), "hidden")
         for foot, lift in ((height, 1.8), (height - 1.0, -1.8)):  # clear of a level's name
-            thickness = show(overall_thickness(wall.stepped_leaves(foot, foot + 1.0)), LENGTH, units)
+            thickness = show(wall.thickness_between(foot, foot + 1.0), LENGTH, units)
             at = float(wall.length), height
             yield Label(at, f"{thickness} thick", "left", (12, lift * _LINE), role="dimension")
 

@@ -81,7 +81,7 @@ def _leaves(wall: Wall) -> Iterator[Shape]:
 
 
 def _inner_face(wall: Wall, height: float) -> float:
-    return overall_thickness(wall.stepped_leaves(height - 1.0, height + 1.0))
+    return wall.thickness_between(height - 1.0, height + 1.0)
 
 
 def _verge(wall: Wall, reach: float) -> Iterator[Shape]:

@@ -1,49 +1,9 @@
-"""Scores against New Zealand's new building standard, in per cent."""
+"""Scores against New Zealand's new building standard, in words."""
 
-from functools import cache
-from math import isfinite, isnan
-from typing import NamedTuple
-
-from app.engine.calc import VERDICT_WORDS, highest
-from app.engine.model.load import Nature
+from app.engine.calc import VERDICT_WORDS
 from app.engine.project.item_result import ItemResult
 from app.engine.project.result import Result
-from app.engine.project.twins import original_of
-
-
-class Rating(NamedTuple):
-    score: float
-    target: float
-    part: ItemResult  # the row or panel that scores lowest
-
-
-def _is_rated(nature: Nature) -> bool:
-    return nature.seismic and nature.family == "New Zealand"
-
-
-def nbs_of(part: ItemResult) -> float | None:
-    """A panel's is its rocking's. An anchor's is 100 over its highest utilisation in a New Zealand earthquake."""
-    scores = []
-    for outcome in part.evaluation.cases:
-        if "nbs" in outcome.values:
-            scores.append(outcome.values["nbs"].at(0))
-        elif part.evaluation.placement and outcome.load and _is_rated(outcome.load.nature):
-            ratios = [highest(check.ratio) for check in outcome.checks if check.is_strength]
-            if any(found.is_open and not found.check.is_strength for found in part.checks) or any(map(isnan, ratios)):
-                return None  # a broken limit or a missing figure leaves its strength unknown
-            scores += [100 / ratio for ratio in ratios if ratio > 0]
-    return min(filter(isfinite, scores), default=None)
-
-
-def lowest_rating(result: Result) -> Rating | None:
-    score_of = cache(nbs_of)
-    rated = (
-        Rating(score, wall.wall.stability.target, part)
-        for wall in result.walls
-        for part in (*wall.items, *wall.panels)
-        if (score := score_of(original_of(part))) is not None
-    )
-    return min(rated, key=lambda rating: rating.score, default=None)
+from app.engine.project.wall_result import WallResult
 
 
 def nbs_text(score: float | None) -> str:
@@ -51,8 +11,22 @@ def nbs_text(score: float | None) -> str:
     return "" if score is None else f"{int(score + 1e-7):,} %NBS"
 
 
+def score_text(part: ItemResult | WallResult) -> str:
+    """An item's or a panel's own, if it has one."""
+    return nbs_text(part.nbs) if isinstance(part, ItemResult) else ""
+
+
+def rating_text(whole: Result | WallResult) -> str:
+    """What is not yet checked may score lower."""
+    if whole.rating is None:
+        return ""
+    is_whole = all(wall.is_all_checked for wall in (whole.walls if isinstance(whole, Result) else (whole,)))
+    return f"lowest {'' if is_whole else 'so far '}{nbs_text(whole.rating.score)}"
+
+
 def verdict_text(result: Result) -> str:
     """A pass that rests on a target says so: "PASS at 67 %NBS"."""
-    target = min((wall.rocking_target for wall in result.walls if wall.rocking_target is not None), default=None)
-    words = VERDICT_WORDS[result.verdict]
-    return f"{words} at {target:g} %NBS" if target and result.verdict == "pass" else words
+    if result.verdict != "pass":
+        return VERDICT_WORDS[result.verdict]
+    target = min([wall.rocking_target for wall in result.walls if wall.rocking_target is not None], default=None)
+    return VERDICT_WORDS["pass"] + (f" at {target:g} %NBS" if target else "")

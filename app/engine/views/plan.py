@@ -9,7 +9,6 @@ from app.engine.building.wall import Wall
 from app.engine.calc import VERDICT_WORDS
 from app.engine.drawing.shapes import Arrow, Dimension, Drawing, Label, Point, Polyline, Role, Shape
 from app.engine.drawing.styles import TEXT_SIZE
-from app.engine.model.base import overall_thickness
 from app.engine.project.result import Result
 from app.engine.project.wall_result import WallResult
 from app.engine.units.display import show, show_utilisation
@@ -22,7 +21,7 @@ _ARROW = 20.0  # points, each way
 
 
 def _thickness(wall: Wall) -> float:
-    return overall_thickness(wall.stepped_leaves(0.0, 1.0))
+    return wall.thickness_between(0.0, 1.0)
 
 
 def wall_outline(wall: Wall) -> tuple[Point, ...]:

@@ -15,7 +15,6 @@ from app.engine.project.project import Project
 from app.engine.project.result import Result
 from app.engine.project.twins import original_of
 from app.engine.project.wall_result import Statement, WallResult, statements_behind
-from app.engine.views.nbs import lowest_rating, nbs_of
 
 
 def _figure(value: float | None) -> float | None:
@@ -35,7 +34,7 @@ def summary(result: Result) -> Data:
     walls = [_wall(wall, described) for wall in result.walls]
     failing = (panel for wall in result.walls for panel in wall.panels if panel.verdict == "fail")
     known = [part.utilisation for part in (*result.items, *failing) if part.utilisation is not None]
-    rating = lowest_rating(result)
+    rating = result.rating
     return {
         "verdict": result.verdict,
         "utilisation": _figure(max(known, default=None)),
@@ -113,7 +112,7 @@ def _item(project: Project, item: ItemResult) -> Data:
             {"x": x, "y": y, "tension": _figure(tension), "utilisation": _figure(utilisation)}
             for x, y, tension, utilisation in zip(*(column.tolist() for column in columns), strict=True)
         ]
-    if (nbs := nbs_of(item)) is not None:
+    if (nbs := item.nbs) is not None:
         data["nbs"] = nbs
     data["values"] = {key: _figure(term.at(item.worst)) for key, term in item.values.items()}
     return {**data, "warnings": list(item.warnings), "not_checked": list(item.not_checked)}

@@ -7,7 +7,7 @@ from app.engine.project.item_result import ItemResult
 from app.engine.project.result import Result
 from app.engine.project.wall_result import WallResult
 from app.engine.units.display import show_utilisation
-from app.engine.views.nbs import nbs_of, nbs_text
+from app.engine.views.nbs import nbs_text
 from app.engine.views.summary import advice_for_file
 
 HEADINGS = ("Item", "Verdict", "Utilisation", "Governing check")
@@ -23,7 +23,7 @@ def _parts(result: Result) -> Iterator[tuple[str, WallResult | ItemResult]]:
 def verdict_rows(result: Result) -> Iterator[tuple[str, ...]]:
     for name, part in _parts(result):
         governing = part.governing.check.title if isinstance(part, ItemResult) and part.governing else ""
-        if isinstance(part, ItemResult) and (score := nbs_text(nbs_of(part))):
+        if isinstance(part, ItemResult) and (score := nbs_text(part.nbs)):
             governing += f" ({score})"
         yield name, VERDICT_WORDS[part.verdict], show_utilisation(part.utilisation), governing
 

@@ -9,7 +9,7 @@ from app.engine.calc import VERDICT_WORDS, literal
 from app.engine.project.item_result import ItemResult
 from app.engine.project.wall_result import WallResult, statements_behind
 from app.engine.units.display import show_utilisation
-from app.engine.views.nbs import lowest_rating, nbs_of, nbs_text, verdict_text
+from app.engine.views.nbs import nbs_text, verdict_text
 from app.engine.views.plan import plan
 from app.report.sheet import theme
 from app.report.sheet.contents import Contents, Part, counted, deciding_checks, gathered, judged
@@ -68,7 +68,7 @@ def _banner(contents: Contents, width: float) -> Flowable:
     tallies = _tally(result.walls, "wall"), _tally(result.items, "item"), _tally(panels, "panel")
     first = " ".join(filter(None, tallies)) or "There is nothing to check yet."
     second = [] if result.utilisation is None else [f"Highest utilisation {show_utilisation(result.utilisation)}."]
-    if rating := lowest_rating(result):
+    if rating := result.rating:
         score, where = nbs_text(rating.score), contents.numbers[rating.part]
         second.append(f"Lowest score {score}, at {where} (target {rating.target:g}).")
     verdict = Judged(result.verdict, verdict_text(result), 18)
@@ -128,7 +128,7 @@ def _statements(contents: Contents) -> Iterator[Text]:
 
 
 def _verdicts(contents: Contents, width: float) -> Flowable:
-    scores = {part: nbs_of(part) for part in contents.parts}
+    scores = {part: part.nbs for part in contents.parts}
     is_rated = any(score is not None for score in scores.values())
 
     def score(part: Part) -> str:

@@ -8,7 +8,6 @@ from reportlab.platypus import Flowable
 from app.engine.calc import OURS
 from app.engine.project.item_result import ItemResult
 from app.engine.views.families import Family, families
-from app.engine.views.nbs import lowest_rating
 from app.engine.views.trail import Figure
 from app.engine.views.workings import Notebook
 from app.report.sheet import theme
@@ -105,7 +104,7 @@ class Story:
         assumed = ((part, words) for part in parts for words in part.assumptions if not is_doubtful(words))
         beyond = ((part, words) for part in parts for words in part.not_checked)
         sources = dict.fromkeys(source for part in parts for source in part.sources)
-        is_scored = lowest_rating(contents.result) is not None
+        is_scored = contents.result.rating is not None
         lists = {
             "Assumptions": gathered(contents, assumed, theme.CELL, run_on=True),
             "Not checked": gathered(contents, beyond, theme.CELL, run_on=True),

@@ -63,7 +63,8 @@ class Box(QLineEdit):
         if self.text() != self._showing:
             self.setText(self._showing)
             self.setCursorPosition(0)
-            self.setToolTip(tip(self._showing) if len(self._showing) > _LONG else "")
+            if len(self._showing) > _LONG or self.toolTip():
+                self.setToolTip(tip(self._showing) if len(self._showing) > _LONG else "")
         self.setPlaceholderText(VARIES if differs else self.blank())
 
     def value(self) -> object:

@@ -132,7 +132,8 @@ class Picker(Combo):
             self.addItems(list(options))
         self.is_blank = value is None or words == VARIES
         self.setCurrentText(words)
-        self.setToolTip(tip(words))
+        if (told := tip(words)) != self.toolTip():
+            self.setToolTip(told)
 
     def _picked(self, index: int) -> None:
         value = list(self._options.values())[index]

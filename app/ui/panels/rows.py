@@ -15,7 +15,7 @@ from app.engine.paths import Path
 from app.ui.kit.document import Document
 from app.ui.kit.messages import try_edit
 from app.ui.kit.theme import label, remark, rich, tool_button
-from app.ui.panels.boxes import Box, Lines
+from app.ui.panels.boxes import Box, Lines, level_names
 from app.ui.panels.pickers import BY_EDITOR, Picker, Tick, VariantPicker
 from app.ui.panels.sharing import SharingButton, building_path
 from app.ui.panels.site_tests.button import PullTestsButton
@@ -50,6 +50,8 @@ class FieldRow(QWidget):
     def __init__(self, parent: QWidget, document: Document, path: Path, spec: Spec, family: Spec | None) -> None:
         super().__init__(parent)
         self.document, self.path, self.spec = document, path, spec
+        self._shown: Model | None = None
+        self._levels: list[str] = []  # that it offered then
         self.editor = _editor(document, path, spec, family)
         self.editor.setAccessibleName(spec.label)
         self.editor.setAccessibleDescription(spec.help)
@@ -102,7 +104,18 @@ class FieldRow(QWidget):
         room = _ROOM_IN_LIST if isinstance(self.editor, Picker) else _ROOM_IN_BOX
         return any(width(text) > room for text in shown) or any(width(text) > _ROOMY for text in choices.values())
 
+    def shows(self, model: Model) -> bool:
+        """Whether it is right for `model` already, if nothing around that has changed."""
+        spec, key, before = self.spec, str(self.path[-1]), self._shown
+        if before is None or self.sharing or spec.editor not in ("", "level"):
+            return False
+        if spec.editor and self._levels != level_names(self.document):
+            return False
+        is_same = getattr(model, key) is getattr(before, key) and model.placeholders == before.placeholders
+        return model is before or (is_same and not callable(spec.blank))
+
     def refresh(self, model: Model, problem: str) -> None:
+        self._shown, self._levels = model, level_names(self.document) if self.spec.editor else []
         self.editor.refresh()
         if self.sharing:
             self.sharing.refresh()

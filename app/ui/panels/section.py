@@ -148,8 +148,8 @@ class Section(QWidget):
         is_open = type(model) in self._unfolded
         others = [at(document.resolved, path) for path in document.alike(self.path)[1:]]
         state = (document.units, document.unreadable, problems, is_open, others)
-        unchanged = bool(self._last) and self._last[0] is model and self._last[1:] == state
-        self._last = (model, *state)
+        before = self._last[0] if self._last[1:] == state else None
+        unchanged, self._last = before is model, (model, *state)
         if not unchanged:
             folded = self._fold_away(model, problems, is_open)
             self._fold.setVisible(folded > 0)
@@ -160,7 +160,7 @@ class Section(QWidget):
         for widget in (part.widget for part in self._parts):
             if isinstance(widget, Section):
                 widget.refresh(problems)
-            elif isinstance(widget, FieldRow) and (not unchanged or widget.spec.editor or widget.sharing):
+            elif isinstance(widget, FieldRow) and not (before and widget.shows(model)):
                 widget.refresh(model, problems.get(widget.path, ""))
         if self.sharing:
             self.sharing.refresh()

@@ -1,9 +1,21 @@
 """The list of bars: each a line with its figure, perhaps a note under it and a link at its right."""
 
 from collections.abc import Sequence
+from functools import reduce
 
 from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QRect, QRectF, QSignalBlocker, QSize, Qt, Signal
-from PySide6.QtGui import QColor, QFont, QFontMetrics, QHelpEvent, QKeyEvent, QMouseEvent, QPainter, QStaticText
+from PySide6.QtGui import (
+    QColor,
+    QFont,
+    QFontMetrics,
+    QHelpEvent,
+    QKeyEvent,
+    QMouseEvent,
+    QPainter,
+    QPaintEvent,
+    QRegion,
+    QStaticText,
+)
 from PySide6.QtWidgets import (
     QAbstractItemView,
     QListWidget,
@@ -21,6 +33,7 @@ from app.ui.results.bars import Bar
 
 Index = QModelIndex | QPersistentModelIndex
 _ROW, _BAR, _FIGURE, _LEFT, _RIGHT, _ICON = 19, 64, 44, 10, 8, 17
+_FIGURES_WIDTH = _BAR + _FIGURE + _RIGHT + 2  # all that a step of the slider usually changes
 _NOTE_LINES, _ABOVE_HEADING = 4, 5
 _FIGURES = {"pass": "OK", "fail": "FAIL", "incomplete": "no data", "by_others": "by others"}
 _MIDDLE, _AT_RIGHT = Qt.AlignmentFlag.AlignVCenter, Qt.AlignmentFlag.AlignVCenter | Qt.AlignmentFlag.AlignRight
@@ -63,7 +76,7 @@ class _BarPainter(QStyledItemDelegate):
         if option.state & QStyle.StateFlag.State_HasFocus:
             painter.setPen(QColor(palette.accent))
             painter.drawRect(whole.adjusted(0, 0, -1, -1))
-        line = QRect(whole.left(), whole.top(), whole.width(), _ROW).adjusted(_LEFT + 12 * bar.is_inset, 0, -_RIGHT, 0)
+        line = _line_of(bar, whole)
         if bar.verdict and (bar.note or bar.offer or bar.item):
             verdict_icon(bar.verdict).paint(painter, QRect(line.left(), line.top() + 3, 14, 14))
             line.setLeft(line.left() + _ICON)
@@ -92,6 +105,14 @@ class _BarPainter(QStyledItemDelegate):
             else:
                 painter.drawText(below, Qt.TextFlag.TextWordWrap, note)
             painter.restore()
+
+
+def _line_of(bar: Bar, whole: QRect) -> QRect:
+    return QRect(whole.left(), whole.top(), whole.width(), _ROW).adjusted(_LEFT + 12 * bar.is_inset, 0, -_RIGHT, 0)
+
+
+def _figure_area(whole: QRect) -> QRect:
+    return whole.adjusted(whole.width() - _FIGURES_WIDTH, 0, 0, 0)
 
 
 def _paint_heading(painter: QPainter, text: str, line: QRect) -> None:
@@ -138,6 +159,12 @@ def _paint_figure(painter: QPainter, bar: Bar, line: QRect) -> int:
     return taken
 
 
+def _differs_in_figure(old: Bar, new: Bar) -> bool:
+    """And in nothing else that shows."""
+    is_figured = old.utilisation is not None and new.utilisation is not None and not new.note
+    return is_figured and old[:2] == new[:2] and old[3:-1] == new[3:-1]
+
+
 def _heights(bars: Sequence[Bar]) -> list[object]:
     """What the height of each depends on."""
     return [(bar.note, bar.is_inset, not bar.verdict) for bar in bars]
@@ -152,6 +179,7 @@ class BarList(QListWidget):
     def __init__(self) -> None:
         super().__init__()
         self.bars: tuple[Bar, ...] = ()
+        self._stale: dict[int, QRect] = {}  # the rows of which only the figure waits to be painted
         styled(self, "plain", "Checks")
         self.setItemDelegate(_BarPainter(self))
         self.setMouseTracking(True)
@@ -159,22 +187,52 @@ class BarList(QListWidget):
         self.setVerticalScrollMode(QListWidget.ScrollMode.ScrollPerPixel)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
 
-    def show_bars(self, listed: Sequence[Bar]) -> None:
+    def show_bars(self, listed: Sequence[Bar], is_fleeting: bool = False) -> None:
+        """What `is_fleeting`, as in a drag, is painted but not read out."""
         current = self.bars[self.currentRow()].check if self.currentRow() >= 0 else ""
         shown = self.bars
         while self.count() > len(listed):
             self.takeItem(len(listed))
         self.bars = tuple(listed)
-        self.addItems([""] * (len(listed) - self.count()))
-        for row, bar in enumerate(listed):
-            if row >= len(shown) or bar[:-1] != shown[row][:-1]:  # all but its tip
-                with QSignalBlocker(self.model()):  # else Qt lays out and paints the whole list again
-                    self.item(row).setText(f"{bar.text} {show_utilisation(bar.utilisation)} {bar.verdict} {bar.note}")
-                self.update(self.model().index(row, 0))
-            if current and bar.check == current and row != self.currentRow():  # the order has changed
+        if len(listed) > len(shown):
+            self.addItems([""] * (len(listed) - self.count()))
+        changed = [row for row, bar in enumerate(listed) if row >= len(shown) or bar[:-1] != shown[row][:-1]]
+        if not is_fleeting:
+            self._name_items()
+        for row, bar in enumerate(listed if current else ()):
+            if bar.check == current and row != self.currentRow():  # the order has changed
                 self.setCurrentRow(row)
         if _heights(shown) != _heights(listed):
             self.doItemsLayout()
+        whole, self._stale = self.viewport().rect(), {}
+        if len(shown) != len(listed) or not all(_differs_in_figure(shown[row], listed[row]) for row in changed):
+            self.viewport().update()
+            return
+        for row in changed:
+            if not (area := self.visualItemRect(self.item(row))).intersects(whole):
+                continue
+            self._stale[row] = area
+            self.viewport().update(_figure_area(area))
+
+    def _name_items(self) -> None:
+        """For screen readers."""
+        names = [f"{bar.text} {show_utilisation(bar.utilisation)} {bar.verdict} {bar.note}" for bar in self.bars]
+        with QSignalBlocker(self.model()):  # else Qt lays out and paints the whole list again
+            for row, name in enumerate(names):
+                if (item := self.item(row)).text() != name:
+                    item.setText(name)
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        """In a drag, only plain figures change, and Qt's way to each row takes longer than painting it."""
+        rows, self._stale = self._stale, {}
+        figures = reduce(QRegion.united, map(_figure_area, rows.values()), QRegion())
+        is_lit = self.currentRow() >= 0 or self.underMouse() or self.hasFocus()
+        if is_lit or event.region() != figures.intersected(self.viewport().rect()):
+            super().paintEvent(event)
+            return
+        with QPainter(self.viewport()) as painter:
+            for row, whole in rows.items():
+                _paint_figure(painter, self.bars[row], _line_of(self.bars[row], whole))
 
     def offer_area(self, row: int) -> QRect:
         area, offer = self.visualItemRect(self.item(row)), self.bars[row].offer

@@ -13,9 +13,8 @@ from app.engine.project.result import Result
 from app.engine.project.wall_result import WallResult
 from app.engine.units.display import show
 from app.engine.units.kinds import FORCE, Units
-from app.engine.views.nbs import verdict_text
+from app.engine.views.nbs import rating_text, score_text, verdict_text
 from app.ui.kit.document import Document
-from app.ui.results.rating import lowest_of, rating_text, score_text
 from app.ui.results.statements import stated_on
 
 _EXAMPLES = "placeholders"
@@ -187,5 +186,5 @@ def project_verdict(result: Result) -> tuple[str, ...]:
     if passing == len(parts) and result.verdict != "pass":
         tally = []  # what falls short is not among them
     unchecked = "a wall cannot be checked" if result.wall_problems else ""
-    words = verdict_text(result) if lowest_of(result) else VERDICT_WORDS[result.verdict]
+    words = verdict_text(result) if result.rating else VERDICT_WORDS[result.verdict]
     return words, *tally, *filter(None, (unchecked, rating_text(result)))

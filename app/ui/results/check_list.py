@@ -10,12 +10,12 @@ from app.engine.project.item_result import ItemResult
 from app.engine.project.links import chain
 from app.engine.project.wall_result import WallResult
 from app.engine.units.display import show_utilisation
+from app.engine.views.nbs import rating_text, score_text
 from app.ui.kit.document import Document
 from app.ui.kit.messages import try_edit
 from app.ui.kit.theme import colours, in_a_sentence, label, remark, tip, tool_button, verdict_colour, verdict_icon
 from app.ui.results.bar_list import BarList
 from app.ui.results.bars import Bar, item_bars, project_bars, project_verdict, wall_bars
-from app.ui.results.rating import rating_text, score_text
 from app.ui.results.statements import state_by_others, withdrawal
 
 _MIDDLE = Qt.AlignmentFlag.AlignVCenter
@@ -30,9 +30,12 @@ class Verdict(QWidget):
         self.setFixedHeight(52)
 
     def say(self, verdict: str, text: str, detail: str) -> None:
+        if (verdict, text, detail) == (self.verdict, self.text, self.detail):
+            return
+        if detail != self.detail:
+            self.setToolTip(tip(detail))
         self.verdict, self.text, self.detail = verdict, text, detail
         self.setAccessibleName(f"{text}. {detail}")
-        self.setToolTip(tip(detail))
         self.update(QRegion(self.rect()) - self.childrenRegion())
 
     def paintEvent(self, event: QPaintEvent) -> None:
@@ -109,7 +112,7 @@ class CheckList(QFrame):
             self._say(item)
         elif wall:
             listed = wall_bars(document, wall)
-            self._say_figure(wall, [wall.name, rating_text(result, wall) or "the whole wall"])
+            self._say_figure(wall, [wall.name, rating_text(wall) or "the whole wall"])
         elif result.walls or result.connections:
             listed = project_bars(result)
             words, *details = project_verdict(result)
@@ -128,7 +131,7 @@ class CheckList(QFrame):
         self.warnings.setText(str(count))
         self.warnings.setAccessibleName(f"{count} warnings")
         self.warnings.setVisible(count > 0)
-        self.list.show_bars(listed)
+        self.list.show_bars(listed, document.previewing)
 
     def _say(self, item: ItemResult) -> None:
         """The verdict is the whole item's, even while one anchor's checks are listed. A broken path shows no PASS."""

@@ -1,6 +1,7 @@
 """The project as a tree, with a verdict beside each wall and item."""
 
 from collections.abc import Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 from PySide6.QtCore import QEvent, QItemSelectionModel, QSignalBlocker, Qt, QTimer
@@ -9,16 +10,16 @@ from PySide6.QtWidgets import QHeaderView, QTreeWidget, QTreeWidgetItem
 
 from app.engine.building.wall import Level
 from app.engine.calc import VERDICT_WORDS, Verdict
+from app.engine.layout.outline import Rect
 from app.engine.paths import Path
 from app.engine.project.item_result import ItemResult
 from app.engine.project.wall_result import WallResult
 from app.engine.units.display import show, show_utilisation
-from app.engine.units.kinds import SPAN
-from app.engine.views.nbs import nbs_text
+from app.engine.units.kinds import SPAN, Units
+from app.engine.views.nbs import nbs_text, score_text
 from app.ui.kit.document import Document
 from app.ui.kit.messages import try_edit
 from app.ui.kit.theme import colours, icon, tip, verdict_colour, verdict_icon
-from app.ui.results.rating import lowest_of, score_text
 
 _FEW_WALLS = 2
 _FIGURE = 42  # pixels
@@ -40,6 +41,12 @@ class _Entry(QTreeWidgetItem):
 
 def _levels(owner: Path, levels: Sequence[Level]) -> tuple[Node, ...]:
     return tuple(Node((*owner, "levels", n), level.name, "minus") for n, level in enumerate(levels))
+
+
+@lru_cache(maxsize=1)  # of the wall that is being edited
+def _openings(owner: Path, openings: Sequence[Rect], units: Units) -> tuple[Node, ...]:
+    sizes = (f"{show(o.right - o.left, SPAN, units)} × {show(o.top - o.bottom, SPAN, units)}" for o in openings)
+    return tuple(Node((*owner, "openings", n), f"{n + 1}: {size}", "square") for n, size in enumerate(sizes))
 
 
 class ProjectTree(QTreeWidget):
@@ -105,19 +112,10 @@ class ProjectTree(QTreeWidget):
         wall, path, units = result.wall, result.path, self._document.units
         children = list(map(self._judged, result.items))
         panels = tuple(map(self._judged, result.panels))
-        levels = _levels(path, wall.levels)
-        openings = tuple(
-            Node(
-                (*path, "openings", n),
-                f"{n + 1}: {show(o.width, SPAN, units)} × {show(o.height, SPAN, units)}",
-                "square",
-            )
-            for n, o in enumerate(wall.openings)
-        )
         for key, picture, nodes in (
             ("panels", "wall", panels),
-            ("levels", "rows", levels),
-            ("openings", "squares-four", openings),
+            ("levels", "rows", _levels(path, wall.levels)),
+            ("openings", "squares-four", _openings(path, wall.outline.openings, units)),
         ):
             if nodes:
                 children.append(Node((*path, key), key.capitalize(), picture, children=nodes))
@@ -131,7 +129,7 @@ class ProjectTree(QTreeWidget):
         result = document.result
         nodes = [Node(("project",), "Title block", "identification-card"), Node(("site",), "Site", "map-pin")]
         if building := document.project.building:
-            rating, levels = None if document.unreadable else lowest_of(result), _levels(("building",), building.levels)
+            rating, levels = None if document.unreadable else result.rating, _levels(("building",), building.levels)
             nodes.append(
                 Node(("building",), "Building", "buildings", None, nbs_text(rating.score if rating else None), levels)
             )
@@ -150,7 +148,7 @@ class ProjectTree(QTreeWidget):
             if surplus := parent.takeChild(len(nodes)):
                 self._drop(surplus)
         for place, node in enumerate(nodes):
-            if place < len(shown) and shown[place] is node:
+            if place < len(shown) and (shown[place] is node or shown[place] == node):
                 continue
             entry = parent.child(place)
             if not isinstance(entry, _Entry):
@@ -170,14 +168,16 @@ class ProjectTree(QTreeWidget):
     def _dress(self, entry: _Entry, node: Node) -> None:
         is_new = entry.node is None or entry.node.path != node.path or not entry.node.children
         is_same_part = entry.node is not None and entry.node[:4] == node[:4]
+        figure, children = (entry.node.figure, entry.node.children) if entry.node else (None, ())
         self._unlist(entry)
         entry.node, self._entries[node.path] = node, entry
-        entry.setText(1, node.figure)
-        if (needed := self.fontMetrics().horizontalAdvance(node.figure) + 12) > self.columnWidth(1):
-            self.setColumnWidth(1, needed)
+        if node.figure != figure:
+            entry.setText(1, node.figure)
+            if (needed := self.fontMetrics().horizontalAdvance(node.figure) + 12) > self.columnWidth(1):
+                self.setColumnWidth(1, needed)
         if not is_same_part:
             self._style(entry, node)
-        self._show(entry, node.children)
+        self._show(entry, node.children, children)
         if is_new:
             entry.setExpanded(self._starts_open(node.path))
 

@@ -18,7 +18,6 @@ from app.engine.layout.cuts import Cut, Cuts, nearest_of, other_rows, row_neighb
 from app.engine.layout.outline import SLACK, Outline, Run
 from app.engine.layout.tributary import Tributary
 from app.engine.layout.verge import Gable, Verge, under_verge
-from app.engine.model.base import overall_thickness
 from app.engine.records import record
 from app.engine.units.display import show
 from app.engine.units.kinds import LENGTH, Units
@@ -80,7 +79,7 @@ def meeting(wall: Wall, row: Anchorage) -> list[Anchorage]:
     """A verge row and a level row near the eaves or above cut each other's cones, where their anchors really stand."""
     if not wall.has_verge:
         return []
-    reach = 3 * overall_thickness(wall.stepped_leaves(0.0, inf, thickest=True))  # two of the widest cones
+    reach = 3 * wall.thickness_between(0.0, inf, thickest=True)  # two of the widest cones
     lowest = wall.height - reach - 2 * max(held.edge_distance for held in wall.anchorages)
     near = [held for held in wall.anchorages if (level := wall.level(held.level)) and level.height > lowest]
     if not row.level:
@@ -133,15 +132,15 @@ class Line:
     def _set_out(self) -> Floats:
         raise NotImplementedError
 
-    def _cuts(self, x: Floats, y: Floats, own: list[Cut]) -> Cuts:
+    def _cuts(self, x: Floats, y: Value, own: list[Cut]) -> Cuts:
         edges, known = wall_cuts(self.outline, x, y)
         ledges = ledge_cuts(self.wall, y, self.clear)
-        return Cuts.of(len(x), [*edges, *own, *ledges, *self._across_verge(x, y)], known)
+        return Cuts.of(len(x), [*edges, *own, *ledges, *self._across_verge(x)], known)
 
-    def _across_verge(self, x: Floats, y: Floats) -> Iterator[Cut]:
+    def _across_verge(self, x: Floats) -> Iterator[Cut]:
         for other in meeting(self.wall, self.row):
             with suppress(InputError):  # that row says so itself
-                yield from nearest_of(x, y, *line_of(self.wall, other).points())
+                yield from nearest_of(x, self.y_at(x), *line_of(self.wall, other).points())
 
     def _returns(self, height: float) -> tuple[float, float]:
         """From each end of the line to its inside corner. A line that ends under a slope has none."""
@@ -201,7 +200,7 @@ class LevelLine(Line):
         note = "Half the bay on either side, or all of it to the wall's end."
         corner = self._from_corners(x, strip.start, strip.end, self.y)
         return Stations(
-            self._cuts(x, y, [*row_neighbours(x), *other_rows(self.y, self._other_heights)]),
+            self._cuts(x, self.y, [*row_neighbours(x), *other_rows(self.y, self._other_heights)]),
             Term("X", "Spacing", self.spacing, LENGTH, origin="input"),
             _held(x, bounds, note),
             strip.height_term(bounds),

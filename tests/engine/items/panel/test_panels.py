@@ -7,7 +7,7 @@ from pytest import approx
 from app.engine.assist.sweep import sweep
 from app.engine.forms.editing import edited
 from app.engine.project.checker import Checker, check_project
-from app.engine.views.nbs import lowest_rating, nbs_of, nbs_text, verdict_text
+from app.engine.views.nbs import nbs_text, verdict_text
 from app.engine.views.summary import summary
 from tests.panels import EN, IEBC, WIND, brick, floor, nz, panels, shop
 from tests.support import ROW, WALL, checks_of, example, terms_of, wall_of
@@ -210,11 +210,11 @@ def test_a_parapets_plot_runs_over_its_height():
 
 def test_rows_and_panels_are_scored_and_the_lowest_rates_the_building():
     result = check_project(example("two-storey-shop", {(*WALL, "stability"): {}}))
-    assert nbs_of(result.items[0]) == approx(100 / 0.921, rel=1e-3)
-    rating = lowest_rating(result)
+    assert result.items[0].nbs == approx(100 / 0.921, rel=1e-3)
+    rating = result.rating
     assert (rating.part.name, nbs_text(rating.score), rating.target) == ("Parapet", "68 %NBS", 67)
     assert verdict_text(result) == "PASS at 67 %NBS"
     data = summary(result)
     assert (data["nbs"], data["utilisation"]) == approx((68.3, 0.921), rel=1e-3)
     assert [panel["governing"] for panel in data["walls"][0]["panels"]] == ["rocking"] * 3
-    assert lowest_rating(check_project(example("bowtie-floor-anchorage"))) is None
+    assert check_project(example("bowtie-floor-anchorage")).rating is None

@@ -21,6 +21,7 @@ from app.ui.tabs.elevation.picture.overlay import paint_scene
 from app.ui.tabs.elevation.picture.scene import RowOffer, Scene, Target, reach_of
 
 _MARGINS = QMarginsF(76, 30, 140, 46)  # for dimensions and the levels' names
+_OVERHANG, _LABELS = 500.0, QMarginsF(30, 30, 30, 10)  # mm, then pixels: how far a row may be drawn beyond its wall
 
 
 class Canvas(Surface[Target]):
@@ -31,6 +32,7 @@ class Canvas(Surface[Target]):
         super().__init__(document, "Elevation", tools.SELECT, KEYBOARD_HINT)
         self.selection, self._backdrop = Selection(document), Backdrop()
         self._shown = document.resolved, document.selection
+        self._margins_show: object = None
         self.size_edit.stepped.connect(self._type_next)
         document.changed.connect(self._changed)
 
@@ -51,6 +53,12 @@ class Canvas(Surface[Target]):
     def _changed(self) -> None:
         (project, selection), document = self._shown, self.document
         self._shown = document.resolved, document.selection
+        before, self._margins_show = self._margins_show, self._in_the_margins()
+        if before is not None and before == self._margins_show and (wall := document.wall):
+            view, right, top = self.viewport.view, wall.outline.length + _OVERHANG, wall.outline.peak + _OVERHANG
+            area = QRectF(view.pixel((-_OVERHANG, top)), view.pixel((right, -_OVERHANG)))
+            self.update(area.marginsAdded(_LABELS).toAlignedRect())
+            return
         if selection[:2] != document.selection[:2]:
             self._start_afresh()
         if project is not document.resolved:
@@ -59,6 +67,15 @@ class Canvas(Surface[Target]):
             self.hover = None
             self.size_edit.dismiss()
         self.update()
+
+    def _in_the_margins(self) -> object:
+        """All that the canvas shows beyond the wall, while a row is being tried out. None at any other time."""
+        document, wall = self.document, self.document.result.wall(self.document.selection)
+        is_trying = document.previewing and list_of(document.selection) == "rows" and document.anchor is None
+        is_marked = document.unreadable or self.hover or self.refusal or self._press or self.size_edit.typing
+        if wall is None or not is_trying or is_marked or wall.problems or wall.item_problems:
+            return None
+        return document.selected, wall.wall.frame(), [row.positions is None for row in wall.wall.rows]
 
     def paintEvent(self, event: QPaintEvent) -> None:
         scene, area, colours = self.scene(), QRectF(self.rect()), theme.colours()

@@ -51,7 +51,7 @@ def paint_scene(painter: QPainter, scene: Scene, hover: Target | None) -> None:
 
 def _outlines(scene: Scene, paths: Iterable[Path]) -> Iterator[Shape]:
     for path in paths:
-        if path in scene.boxes:
+        if list_of(path) != "rows" and path in scene.boxes:
             yield rectangle(*scene.boxes[path], "line")
         elif list_of(path) == "levels" and int(path[3]) < len(scene.wall.levels):
             level = scene.wall.levels[int(path[3])]
