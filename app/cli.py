@@ -183,7 +183,8 @@ def _export(options: argparse.Namespace) -> int:
 
 
 def _compare(options: argparse.Namespace) -> int:
-    from app.engine.assist.compare import can_compare, compare, comparison_notes, comparison_table, own_anchors
+    from app.engine.assist.compare import compare, comparison_notes, comparison_table, own_anchors
+    from app.engine.assist.offers import can_compare
     from app.files import library
 
     result = api.checked(api.open_project(options.file))

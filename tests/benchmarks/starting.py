@@ -14,8 +14,8 @@ app.processEvents(); app.sync(); os._exit(0)
 # The real command, ended once the example is on screen with its slider ready.
 OURS = """
 import os
-from PySide6.QtWidgets import QApplication
 from app.cli import main
+from PySide6.QtWidgets import QApplication
 def until_usable(app):
     window = next(w for w in app.topLevelWidgets() if w.inherits("QMainWindow"))
     while not (window.windowHandle().isExposed() and window.variable.sweep): app.processEvents()

@@ -1,6 +1,7 @@
 """What the user waits for in the shop example: comparing every product for every row, and the PDF."""
 
-from app.engine.assist.compare import can_compare, compare
+from app.engine.assist.compare import compare
+from app.engine.assist.offers import can_compare
 from app.engine.project.checker import check_project
 from app.report.sheet.document import calc_sheet
 from tests.benchmarks.harness import median_time

@@ -7,8 +7,9 @@ from statistics import median
 import numpy as np
 
 from app.engine.assist.advice import advise, spacing_variable, typical_checks
+from app.engine.assist.offers import can_compare, use_of
 from app.engine.assist.prices import price_of
-from app.engine.assist.products import anchor_class, catalogued, is_untested, use_of
+from app.engine.assist.products import anchor_class, catalogued, is_untested
 from app.engine.assist.search import Progress
 from app.engine.assist.sweep import POINTS, Curve, typical_curves
 from app.engine.assist.whole_chain import fixing_changes, fixing_lacks, fixing_lost, with_anchor
@@ -54,11 +55,6 @@ class Candidate:
     @property
     def cost(self) -> float | None:
         return None if self.price is None or self.reason else self.price * self.count
-
-
-def can_compare(result: ItemResult | None) -> bool:
-    """True for an item of a wall that takes an anchor system and has a spacing."""
-    return bool(result and result.context.owner and any(use_of(result) in system.uses for system in SYSTEMS.values()))
 
 
 def compare(

@@ -8,6 +8,7 @@ from typing import NamedTuple
 from app.engine.assist.bracing import above, brace_of, braced, panel_of, roof_of, unlifted
 from app.engine.assist.choosing import best_of, chosen, trials_for
 from app.engine.assist.draft import Draft, bare_levels, lacks_verge, row_at, ties, worsened
+from app.engine.assist.offers import can_design
 from app.engine.assist.products import Brief, why_none
 from app.engine.assist.remedies import Remedies
 from app.engine.assist.search import Progress, Trial
@@ -44,12 +45,12 @@ class Design:
 def design(project: Project, brief: Brief | None = None, progress: Progress | None = None) -> Design:
     """It enters no fact about the building and makes no statement. No item that was there ends with a worse verdict."""
     start = draft = Draft.of(project)
-    walls = [index for index, wall in enumerate(start.result.walls) if _is_open(wall)]
+    walls = [index for index, wall in enumerate(start.result.walls) if can_design(wall)]
     designer = _Designer(brief or Brief(), progress, len(walls) + 1)
     for _ in range(_MOST_ROUNDS):
         earlier, draft = draft, designer.round(draft, walls)
         changed = {path[1] for path in draft.changes_from(earlier.project)}
-        walls = [index for index in walls if index in changed and _is_open(draft.wall(index))]
+        walls = [index for index in walls if index in changed and can_design(draft.wall(index))]
         if not walls:
             break
     for index, wall in enumerate(start.result.walls):
@@ -62,16 +63,6 @@ def design(project: Project, brief: Brief | None = None, progress: Progress | No
         Blocked(project.walls[index].name, *entry) for index, own in designer.blocked.items() for entry in own.items()
     )
     return Design(start.result, draft.result, draft.changes_from(project), tuple(blocked))
-
-
-def needs_design(wall: WallResult) -> bool:
-    """An item of it fails, or it is not held."""
-    is_unheld = any(found.check.id == "held" and found.is_open for found in wall.checks) and wall.wall.levels
-    return _is_open(wall) and bool(is_unheld or any(item.verdict == "fail" for item in wall.items))
-
-
-def _is_open(wall: WallResult) -> bool:
-    return wall.verdict != "pass" and not (wall.problems or any(item.problems for item in wall.items))
 
 
 def _harm(before: WallResult, after: WallResult) -> str:

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from app.engine.assist.advice import spacing_variable
+from app.engine.assist.offers import use_of
 from app.engine.assist.search import Search, Spacings, Trial, broken_limits, nearest
 from app.engine.assist.standing import Standing, obstacle
 from app.engine.forms.editing import Changes, at, at_as, edited, to_data
@@ -72,10 +73,6 @@ def makers(result: Result) -> dict[str, str]:
 def anchor_class(system: str) -> type[Anchor]:
     anchor: type[Anchor] = Connection.specs()["anchor"].model_class(system)
     return anchor
-
-
-def use_of(result: ItemResult) -> str:
-    return result.item.noun.lower()
 
 
 def system_of(result: ItemResult) -> str:

@@ -6,6 +6,7 @@ from app.engine.assist.advice import advise, spacing_variable
 from app.engine.assist.bracing import brace_words, is_lifted, strutted
 from app.engine.assist.differences import differences
 from app.engine.assist.draft import Draft
+from app.engine.assist.offers import wants_proposals
 from app.engine.assist.products import (
     PRODUCT,
     Brief,
@@ -43,12 +44,6 @@ class Proposal:
 class Proposals:
     found: tuple[Proposal, ...] = ()
     limit: str = ""  # if there are none, what stands in the way; else what they leave open
-
-
-def wants_proposals(result: ItemResult) -> bool:
-    """It fails, or lacks data that another design might do without."""
-    is_own = not (result.problems or at(result.item, ("strengthened_by",)))
-    return is_own and result.verdict in ("fail", "incomplete") and not holds([result])
 
 
 def proposals(project: Project, result: ItemResult, progress: Progress | None = None) -> Proposals:

@@ -10,7 +10,7 @@ import numpy as np
 
 from app.engine.calc.functions import at_most
 from app.engine.calc.term import Term, missing, stated
-from app.engine.calc.values import Truth, Value, anywhere, everywhere
+from app.engine.calc.values import Truth, Value, anywhere, everywhere, highest
 from app.engine.paths import Path
 from app.engine.records import cached_property, replace
 from app.engine.units.kinds import NUMBER, RATIO
@@ -62,7 +62,7 @@ class Check:
         demand, capacity = self.demand.value, self.capacity.value
         if isinstance(capacity, float | int):
             self.ratio = demand / capacity if capacity > 0 or isnan(capacity) else np.abs(demand) + inf
-        elif capacity.size and capacity.item(capacity.argmin()) > 0:
+        elif capacity.size and capacity.item(capacity.argmin()) > 0 and highest(capacity) < inf:
             self.ratio = demand / capacity
         else:
             with np.errstate(all="ignore"):

@@ -14,14 +14,12 @@ from app.engine.forms.problems import InputError
 from app.engine.paths import Path
 from app.engine.project.anchored_wall import AnchoredWall
 from app.engine.project.edits import addition, duplication, reordering
-from app.engine.project.gathering import gather
 from app.engine.project.starters import new_connection, new_item, new_level, new_opening, new_verge_row, with_fixing
 from app.engine.systems.table import SYSTEMS
 from app.ui.kit.deleting import delete_paths
 from app.ui.kit.document import Document
 from app.ui.kit.messages import ask, tell, try_edit
 from app.ui.kit.settings import settings
-from app.ui.shell.new_project.dialog import ask_for_walls
 from app.ui.tabs.elevation.edits.additions import Additions, free_height
 
 _IN_FULL = {  # where the bare noun would not tell a newcomer what it is
@@ -82,6 +80,8 @@ class EditCommands(QObject):
             tell(self._window, "That cannot be added yet.", "The building has no walls. Add one in the plan first.")
 
     def add_wall(self) -> None:
+        from app.ui.shell.new_project.dialog import ask_for_walls
+
         project = self._document.project
         changes = ask_for_walls(self._window, project, is_new=False)
         if changes and try_edit(self._window, self._document, changes, "Add walls", ("walls", len(project.walls))):
@@ -145,6 +145,8 @@ class EditCommands(QObject):
 
     def gather(self) -> None:
         """Loose walls into one building. It asks first if they disagree."""
+        from app.engine.project.gathering import gather
+
         try:
             found = gather(self._document.project)
         except InputError as error:

@@ -19,7 +19,6 @@ from app.ui.kit.messages import ask, tell
 from app.ui.kit.settings import note_recent, recent_files, remembered, settings
 from app.ui.kit.tasks import Progress, run_task
 from app.ui.kit.theme import menu_text
-from app.ui.shell.new_project.dialog import ask_for_walls
 from app.ui.tabs.sheet.view import SheetView
 
 if TYPE_CHECKING:
@@ -52,6 +51,8 @@ class FileCommands:
         return Project.model_validate({"project": block | region})
 
     def new(self) -> bool:
+        from app.ui.shell.new_project.dialog import ask_for_walls
+
         blank = self.blank()
         if not self.may_discard() or (changes := ask_for_walls(self._window, blank, is_new=True)) is None:
             return False

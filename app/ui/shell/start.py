@@ -62,7 +62,7 @@ def open_first(window: MainWindow, file: Path | None, others: Sequence[Path] = (
 
 
 def run(file: Path | None, others: Sequence[Path] = ()) -> int:
-    running, window = application(), MainWindow()
+    running, window = application(), MainWindow(is_opening=True)
     install_crash_handler(window)
     window.show_to_fit()
     QTimer.singleShot(0, lambda: open_first(window, file, others))  # within the loop, so that an error is survived

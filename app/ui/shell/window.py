@@ -5,11 +5,11 @@ from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QByteArray, QSize, Qt
+from PySide6.QtCore import QByteArray, QSize, Qt, QTimer
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QKeySequence
 from PySide6.QtWidgets import QMainWindow, QMenu, QSplitter, QTabWidget, QTextBrowser, QVBoxLayout, QWidget
 
-from app.engine.assist.compare import can_compare
+from app.engine.assist.offers import can_compare
 from app.engine.calc import VERDICT_WORDS
 from app.engine.resources import resource
 from app.ui.kit.banner import Toast
@@ -42,21 +42,26 @@ _Key = QKeySequence.StandardKey
 _DELETE = "Backspace" if sys.platform == "darwin" else "Del"  # on X11 the standard keys include Ctrl+D
 _ON_AN_ENTRY = ("rename", "duplicate", "move_up", "move_down", "delete")
 _SIZE = QSize(1500, 900)
+_PATIENCE = 50  # ms
 _LINGER = 15_000  # ms, of a notice
 
 
-def _split(name: str, orientation: Qt.Orientation, panes: dict[QWidget, int], growing: QWidget) -> QSplitter:
-    splitter = QSplitter(orientation, handleWidth=1, childrenCollapsible=False)
+def _splitter(name: str, orientation: Qt.Orientation, parent: QWidget) -> QSplitter:
+    splitter = QSplitter(orientation, parent, handleWidth=1, childrenCollapsible=False)
     splitter.setObjectName(name)
-    for place, pane in enumerate(panes):
-        splitter.addWidget(pane)
-        splitter.setStretchFactor(place, 3 if pane is growing else 1 if name != "across" else 0)
-    splitter.setSizes(list(panes.values()))
     return splitter
 
 
+def _fill(splitter: QSplitter, panes: dict[QWidget, int], growing: QWidget) -> None:
+    for place, pane in enumerate(panes):
+        splitter.insertWidget(place, pane)
+        splitter.setStretchFactor(place, 3 if pane is growing else 1 if splitter.objectName() != "across" else 0)
+    splitter.setSizes(list(panes.values()))
+
+
 class MainWindow(QMainWindow):
-    def __init__(self) -> None:
+    def __init__(self, is_opening: bool = False) -> None:
+        """If a project `is_opening`, the panes are not first filled for an empty one, unless it keeps them waiting."""
         super().__init__()
         document = self.document = Document(self)
         self.tree, self.tabs = ProjectTree(document), QTabWidget()
@@ -96,7 +101,14 @@ class MainWindow(QMainWindow):
         document.undo_stack.indexChanged.connect(self._refresh)
         document.undo_stack.cleanChanged.connect(self._refresh)
         self.setAcceptDrops(True)
-        document.changed.emit()
+        if is_opening:
+            QTimer.singleShot(_PATIENCE, self, self._fill_panes)
+        else:
+            document.changed.emit()
+
+    def _fill_panes(self) -> None:
+        if not self.windowTitle():
+            self.document.changed.emit()
 
     def _lay_out(self) -> None:
         views = (self.plan, self.elevation, self.section, self.working, self.sheet, self.schedule)
@@ -105,27 +117,31 @@ class MainWindow(QMainWindow):
             self.tabs.addTab(view, title)
         self.tabs.setCurrentWidget(self.elevation)
         across, down = Qt.Orientation.Horizontal, Qt.Orientation.Vertical
-        results = _split("results", across, {self.variable: 492, self.checks: 315}, self.variable)
-        middle = _split("middle", down, {self.tabs: 400, results: 265}, self.tabs)
-        self._splitters = (
-            results,
-            middle,
-            _split("across", across, {self.tree: 248, middle: 807, self.properties: 310}, middle),
-        )
         self.setCentralWidget(centre := QWidget())
+        # From the outside in: each new parent restyles every widget within a pane.
+        whole = _splitter("across", across, centre)
+        middle = _splitter("middle", down, whole)
+        results = _splitter("results", across, middle)
+        panes = self.tree, self.tabs, self.variable, self.checks, self.properties
+        for pane, splitter in zip(panes, (whole, middle, results, results, whole), strict=True):
+            splitter.addWidget(pane)  # in the order that Tab takes
+        _fill(results, {self.variable: 492, self.checks: 315}, self.variable)
+        _fill(middle, {self.tabs: 400, results: 265}, self.tabs)
+        _fill(whole, {self.tree: 248, middle: 807, self.properties: 310}, middle)
+        self._splitters = results, middle, whole
         column = QVBoxLayout(centre)
         column.setContentsMargins(0, 0, 0, 0)
         column.setSpacing(0)
         column.addWidget(self.old_scope)
-        column.addWidget(self._splitters[-1], 1)
+        column.addWidget(whole, 1)
         self.statusBar().addPermanentWidget(self.overall)
         self.statusBar().addPermanentWidget(self.to_do)
         self.statusBar().setSizeGripEnabled(False)
         self.resize(self.screen().availableSize().boundedTo(_SIZE))
         saved = settings()
-        for pane in (self, *self._splitters):
-            if isinstance(state := saved.value(f"layout/{pane.objectName() or 'window'}"), QByteArray):
-                (pane.restoreState if isinstance(pane, QSplitter) else pane.restoreGeometry)(state)
+        for part in (self, *self._splitters):
+            if isinstance(state := saved.value(f"layout/{part.objectName() or 'window'}"), QByteArray):
+                (part.restoreState if isinstance(part, QSplitter) else part.restoreGeometry)(state)
 
     def _make_commands(self) -> None:
         self.commands, menus = build_menus(self, self._menus(), self.settle)

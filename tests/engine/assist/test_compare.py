@@ -3,7 +3,8 @@ from functools import cache
 import numpy as np
 import pytest
 
-from app.engine.assist.compare import can_compare, compare, comparison_notes, comparison_table, own_anchors
+from app.engine.assist.compare import compare, comparison_notes, comparison_table, own_anchors
+from app.engine.assist.offers import can_compare
 from app.engine.assist.prices import price_of, pricing
 from app.engine.forms.editing import edited
 from app.engine.project.checker import check_project

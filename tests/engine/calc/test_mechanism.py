@@ -171,3 +171,19 @@ def test_markup_and_users_text():
 
 def test_a_missing_value_times_pi_is_missing_too():
     assert np.isnan(float("nan") * PI)
+
+
+def test_a_formula_is_written_anew_for_numbers_that_change_its_form():
+    def raised(x: Number, n: Number) -> Number:
+        return 2 - x**n
+
+    power = formula("y", "")(raised)
+    written = [term_line(power(x, n), "SI").substituted for x, n in ((3.0, 2.0), (3.0, 1.5), (-3.0, 2.0))]
+    assert written == ["2 − 3²", "2 − 3^1.5", "2 − (−3)²"]
+    written = [term_line(formula_of_two(a, b), "SI").substituted for a, b in ((3.0, 2.0), (3.0, -2.0), (4.0, 5.0))]
+    assert written == ["3 − 2", "3 − (−2)", "4 − 5"]
+
+
+@formula("y", "")
+def formula_of_two(a: Number, b: Number) -> Number:
+    return a - b

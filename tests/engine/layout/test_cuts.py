@@ -147,3 +147,13 @@ def test_the_working_of_cuts_that_meet_adds_up():
     each = (200**2 * pi * 105 / 180 - 100 * (100 + 100 * 3**0.5)) / 2
     assert cut.at(0) == pytest.approx(2 * each)
     assert f"s = −100 to 173.2, (200² × 1.8326 − 100 × 273.2) / 2 = {each:,.0f} mm², twice" in cut.detail(0, "SI")
+
+
+@pytest.mark.parametrize("turn", [119.0, 120.0, 121.0])
+def test_two_cuts_that_barely_meet_or_barely_miss(turn):
+    """Each spans 120° of the circle. Where they meet, a sector is left, and two kites."""
+    angle = turn * pi / 180
+    kites = 100**2 * (sin(angle / 2) / cos(angle / 2) + sqrt(3)) + 200**2 * (2 * pi - angle - 2 * pi / 3) / 2
+    expected = kites if turn < 120 else pi * 200**2 - 2 * segment(200, 100)
+    cuts = one((1, 0, 100, True), (cos(angle), sin(angle), 100, False))
+    assert cuts.area(200)[0] == pytest.approx(expected, rel=1e-9)

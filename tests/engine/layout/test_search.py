@@ -1,3 +1,4 @@
+import numpy as np
 import pytest
 
 from app.engine.calc import Check, greatest_limit, least_limit, missing, stated
@@ -41,3 +42,23 @@ def test_nothing_stops_it_or_nothing_passes():
     assert limit(lambda x: [strength(0.001 * x)]) == pytest.approx(20_000)
     assert limit(lambda x: [strength(1000 * x)]) is None
     assert limit(lambda x: [Check("pull", "", stated("T", "", x, FORCE), missing("B", "", FORCE, "Test it."))]) is None
+
+
+@pytest.mark.parametrize(
+    ("demand", "expected", "most_rounds"),
+    [
+        (lambda x: 12.5 * x, 680, 2),
+        (lambda x: 8500 * (x / 777) ** 3, 777, 4),
+        (lambda x: np.where(x > 432.1, 9000.0, 10.0), 432.1, 6),
+        (lambda x: np.where(x > 432.1, np.nan, 10.0), 432.1, 6),
+    ],
+)
+def test_a_straight_line_is_settled_at_once_and_a_jump_in_the_end(demand, expected, most_rounds):
+    rounds = []
+
+    def checks(x):
+        rounds.append(x)
+        return [strength(demand(x))]
+
+    assert limit(checks) == pytest.approx(expected, rel=2e-9)
+    assert len(rounds) <= most_rounds

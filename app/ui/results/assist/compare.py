@@ -18,7 +18,8 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from app.engine.assist.compare import Candidate, can_compare, compare, own_anchors, priced
+from app.engine.assist.compare import Candidate, compare, own_anchors, priced
+from app.engine.assist.offers import can_compare
 from app.engine.assist.prices import price_of, pricing
 from app.engine.forms.problems import InputError
 from app.engine.records import replace

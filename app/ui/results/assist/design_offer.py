@@ -3,7 +3,7 @@
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QHBoxLayout, QPushButton, QWidget
 
-from app.engine.assist.design import needs_design
+from app.engine.assist.offers import needs_design
 from app.ui.kit.document import Document
 from app.ui.kit.theme import icon, tip
 

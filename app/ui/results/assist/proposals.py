@@ -5,7 +5,8 @@ from functools import partial
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtWidgets import QHBoxLayout, QProgressBar, QPushButton, QSizePolicy, QVBoxLayout, QWidget
 
-from app.engine.assist.proposals import Proposal, Proposals, proposals, wants_proposals
+from app.engine.assist.offers import wants_proposals
+from app.engine.assist.proposals import Proposal, Proposals, proposals
 from app.engine.paths import Path
 from app.engine.project.project import Project
 from app.engine.units.display import show_utilisation
