@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from functools import reduce
+from math import isnan, nan
 from typing import cast, overload
 
 import numpy as np
@@ -10,6 +11,10 @@ from app.engine.calc.expression import BY_VALUE, Expression, Operand, Text, call
 from app.engine.calc.values import Truth, Value
 from app.engine.records import replace
 from app.engine.units.display import TOLERANCE
+
+# numpy takes ten times as long over lone numbers. Results are numpy's all the same: those can be divided by zero.
+_NUMBERS = frozenset({int, float, np.float64})
+_EXTREMES: dict[str, tuple[Callable[..., float], np.ufunc]] = {"min": (min, np.minimum), "max": (max, np.maximum)}
 
 
 def _expressions(*operands: object) -> list[Expression]:
@@ -26,20 +31,23 @@ def _apply(name: str, function: Callable[..., Value], *operands: Value) -> Value
     return cast(Value, call(name, float(function(*(part.value for part in parts))), *parts))
 
 
-def _extreme(name: str, of_two: Callable[[Value, Value], Value], operands: tuple[Value, ...]) -> Value:
+def _extreme(name: str, operands: tuple[Value, ...]) -> Value:
+    of_numbers, of_arrays = _EXTREMES[name]
+    if _NUMBERS.issuperset(map(type, operands)):
+        return np.float64(nan if any(map(isnan, operands)) else of_numbers(operands))
     if Expression not in map(type, operands):
-        return reduce(of_two, operands)
-    return _apply(name, lambda *values: reduce(of_two, values), *operands)
+        return reduce(of_arrays, operands)
+    return _apply(name, lambda *values: _extreme(name, values), *operands)
 
 
 def least(*operands: Value) -> Value:
     """The smallest; NaN if any is NaN."""
-    return _extreme("min", np.minimum, operands)
+    return _extreme("min", operands)
 
 
 def greatest(*operands: Value) -> Value:
     """The largest; NaN if any is NaN."""
-    return _extreme("max", np.maximum, operands)
+    return _extreme("max", operands)
 
 
 def clamp(value: Value, low: Value, high: Value) -> Value:
@@ -103,6 +111,8 @@ def at_most(a: Value, b: Value) -> Truth:
 
 def choose(condition: Truth, a: Value, b: Value, why: tuple[str, str]) -> Value:
     """`a` where `condition` (from `at_most`) holds, else `b`. The sheet gives the matching half of `why`."""
+    if isinstance(condition, bool | np.bool_) and _NUMBERS.issuperset(map(type, (a, b))):
+        return np.float64(a if condition else b)
     if Expression not in map(type, (condition,)):
         chosen = np.where(condition, a, b)
         return chosen[()] if isinstance(chosen, np.ndarray) else chosen

@@ -17,7 +17,7 @@ _MOST_PAIRS = 10_000  # of cuts, over all anchors: among more, some are sure to 
 _TOUCHING = np.nextafter(0.0, 1.0)
 _NEAREST_OPENINGS = 8
 _BESIDE = 3  # of another row's anchors, on each side
-_AROUND = np.linspace(0, 2 * pi, 144, endpoint=False)
+_COS, _SIN = (part(np.linspace(0, 2 * pi, 144, endpoint=False)) for part in (np.cos, np.sin))
 # (nx, ny, distance) of lines within y = (1 − x²) / 2: its chords from x = 0 to 1/2 and from 1/2 to 1, then x = 1.
 _CHORDS = ((1 / sqrt(17), 4 / sqrt(17), 2 / sqrt(17)), (0.6, 0.8, 0.6), (1.0, 0.0, 1.0))
 
@@ -121,13 +121,13 @@ class Cuts:
         found = (Piece(*row) for row in zip(*(column[0].tolist() for column in columns), strict=False))
         return float(r[0]), [piece for piece in found if piece.area > 1e-9 * radius**2]
 
-    def outline(self, index: int, radius: float) -> tuple[Point, ...]:
-        """One anchor's cone about (0, 0), for drawing."""
-        x, y = np.cos(_AROUND), np.sin(_AROUND)
-        facing = np.outer(x, self.nx[index]) + np.outer(y, self.ny[index])
-        reach = np.where(facing > 1e-9, self.distance[index] / np.maximum(facing, 1e-9), inf).min(axis=1)
-        reach = np.clip(reach, 0, min(radius, self.known[index]))
-        return tuple(zip((x * reach).tolist(), (y * reach).tolist(), strict=True))
+    def outline(self, index: int, radius: float, centre: Point = (0.0, 0.0)) -> tuple[Point, ...]:
+        """One anchor's cone, for drawing."""
+        near = self.distance[index] < radius
+        facing = self.nx[index, near, None] * _COS + self.ny[index, near, None] * _SIN
+        reach = np.where(facing > 1e-9, self.distance[index, near, None] / np.maximum(facing, 1e-9), inf)
+        reach = np.maximum(reach.min(axis=0, initial=min(radius, self.known[index])), 0.0)
+        return tuple(zip((centre[0] + _COS * reach).tolist(), (centre[1] + _SIN * reach).tolist(), strict=True))
 
     @cached_property
     def _nearest(self) -> Floats:

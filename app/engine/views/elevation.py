@@ -1,14 +1,16 @@
 """A wall's elevation, with its anchors, as plain shapes."""
 
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from itertools import chain, pairwise
-from math import copysign, inf
+from math import copysign, hypot, inf
 from typing import NamedTuple
 
 import numpy as np
 
 from app.engine.building.wall import Level, Wall
+from app.engine.calc import anywhere
 from app.engine.drawing.flatten import text_width
 from app.engine.drawing.shapes import (
     Circle,
@@ -221,8 +223,9 @@ def anchors(result: ItemResult) -> Iterator[Shape]:
         return
     yield from struts(result)
     yield from rafters(result)
-    for centre in zip(placement.x[:_MOST_FACES].tolist(), placement.y[:_MOST_FACES].tolist(), strict=True):
-        yield from (moved(shape, centre) for shape in result.outcome.face)
+    face = result.outcome.face
+    for centre in zip(placement.x[:_MOST_FACES].tolist(), placement.y.tolist(), strict=False) if face else ():
+        yield from (moved(shape, centre) for shape in face)
     fails, lacks = result.anchor_verdicts
     passes, near = ~fails & ~lacks, result.utilisations > NEAR_LIMIT
     groups: dict[Role, np.typing.NDArray[np.bool_]] = {
@@ -233,7 +236,7 @@ def anchors(result: ItemResult) -> Iterator[Shape]:
     }
     radius = 3.0 if result.count < CROWD else 2.0 if result.count < 1200 else 1.3
     for role, chosen in groups.items():
-        if chosen.any():
+        if anywhere(chosen):
             yield Dots(
                 tuple(zip(placement.x[chosen].tolist(), placement.y[chosen].tolist(), strict=True)), role, radius
             )
@@ -248,7 +251,7 @@ def singled_out(result: ItemResult, anchor: int, with_area: bool = True) -> Iter
     if placement.tributary and with_area:
         yield from placement.tributary(anchor)
     if placement.cuts and cone:
-        yield moved(Polyline(placement.cuts.outline(anchor, cone), "cone", closed=True), centre)
+        yield Polyline(placement.cuts.outline(anchor, cone, centre), "cone", closed=True)
     yield Dots((centre,), "line", 6.0, ring=True)
 
 
@@ -257,18 +260,23 @@ def typical_bay(result: ItemResult, scale: float) -> Iterator[Dimension]:
     placement = result.evaluation.placement
     if placement is None or result.count < 2:
         return
-    across, up = np.diff(placement.x), np.diff(placement.y)
-    gaps = np.round(np.hypot(across, up), 3)
-    level = ((up == 0) | (isinstance(result.item, Row) and bool(result.item.along))) & (across > 0)
-    if level.any():
-        sizes, counts = np.unique(gaps[level], return_counts=True)
-        bays = np.flatnonzero(level & (gaps == sizes[counts.argmax()]))
-        text, outline = show(gaps[bays[0]], LENGTH, result.context.units), result.context.wall.outline
-        nearest = bays[np.abs(np.arange(len(bays)) - len(bays) * 3 // 4).argsort(kind="stable")][:_MOST_BAYS]
+    points = pairwise(zip(placement.x.tolist(), placement.y.tolist(), strict=True))
+    is_sloping = isinstance(result.item, Row) and bool(result.item.along)
+    gaps = {
+        bay: round(hypot(x2 - x1, y2 - y1), 3)
+        for bay, ((x1, y1), (x2, y2)) in enumerate(points)
+        if x2 > x1 and (y2 == y1 or is_sloping)
+    }
+    if gaps:
+        counts = Counter(gaps.values())
+        size = max(sorted(counts), key=counts.__getitem__)
+        bays = [bay for bay, gap in gaps.items() if gap == size]
+        text, outline = show(size, LENGTH, result.context.units), result.context.wall.outline
+        nearest = [bays[n] for n in sorted(range(len(bays)), key=lambda n: abs(n - len(bays) * 3 // 4))[:_MOST_BAYS]]
         places = (
             Dimension(_point(placement, bay), _point(placement, bay + 1), text, offset)
             for offset in (-7, 7, -13)
-            for bay in nearest.tolist()
+            for bay in nearest
         )
         first = next(places)
         yield next((place for place in chain([first], places) if _is_clear(place, outline, scale)), first)

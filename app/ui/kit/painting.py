@@ -15,6 +15,7 @@ from app.engine.records import record
 from app.ui.kit.theme import FAMILY, drawing_styles
 
 PIXELS_PER_POINT = 1.5
+_SMOOTH = QPainter.RenderHint.Antialiasing
 _BEFORE = {"left": 0.0, "centre": 0.5, "right": 1.0}  # the share of a label that lies before its point
 
 
@@ -54,11 +55,13 @@ def _tools(style: Style) -> tuple[QPen, QBrush]:
 def paint(painter: QPainter, shapes: Iterable[Shape], view: View, style: Style | None = None) -> None:
     """Each shape in the style of its role, unless one `style` is given for all."""
     styles, scale, (left, top) = drawing_styles(), view.scale, view.origin
-    painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+    painter.setRenderHint(_SMOOTH)
+    in_hand = None
     for shape in flatten(shapes, view.scale / PIXELS_PER_POINT):
-        pen, brush = _tools(style or styles[shape.role])
-        painter.setPen(pen)
-        painter.setBrush(brush)
+        if (wanted := style or styles[shape.role]) is not in_hand:
+            pen, brush = _tools(in_hand := wanted)
+            painter.setPen(pen)
+            painter.setBrush(brush)
         if isinstance(shape, Polyline):
             polygon = QPolygonF([QPointF(left + x * scale, top - y * scale) for x, y in shape.points])
             (painter.drawPolygon if shape.closed else painter.drawPolyline)(polygon)
@@ -66,6 +69,7 @@ def paint(painter: QPainter, shapes: Iterable[Shape], view: View, style: Style |
             painter.drawEllipse(view.pixel(shape.centre), shape.radius * view.scale, shape.radius * view.scale)
         elif isinstance(shape, Dots):
             _dots(painter, shape, view)
+            in_hand = None
         else:
             _label(painter, shape, view)
 
@@ -133,7 +137,8 @@ def text_box(shape: Label | Dimension, view: View) -> QRectF:
 
 
 def _place(label: Label, view: View) -> QPointF:
-    return view.pixel(label.at) + QPointF(label.shift[0], -label.shift[1]) * PIXELS_PER_POINT
+    (x, y), (right, up), (left, top) = label.at, label.shift, view.origin
+    return QPointF(left + x * view.scale + right * PIXELS_PER_POINT, top - y * view.scale - up * PIXELS_PER_POINT)
 
 
 def _label(painter: QPainter, label: Label, view: View) -> None:

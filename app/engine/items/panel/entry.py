@@ -167,6 +167,7 @@ class Panel(PanelInputs):
         context, wall = setting.context, setting.context.wall
         id = method.replace("cracked", "flexure")
         strips = strips_of(wall.outline, float(self.foot), float(self.head), self.is_cantilever)
+        leaves = self.leaves(wall)
         worst: dict[str, tuple[Assessment, list[Body], Demand]] = {}
         crushed: Body | None = None
         lacking = [] if strips else [_NO_PIER]
@@ -174,7 +175,7 @@ class Panel(PanelInputs):
             try:
                 loads = demands_of(wall.load, index, self._place(context, group))
                 for strip in strips:
-                    bodies = bodies_of(wall, strip, self.leaves(wall), group, self.is_cantilever)
+                    bodies = bodies_of(wall, strip, leaves, group, self.is_cantilever)
                     crushed = crushed or next(filter(_may_crush, bodies), None)
                     for load in loads:
                         found = _BY_STRIP[method](bodies, setting, load)
