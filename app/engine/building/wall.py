@@ -19,7 +19,7 @@ from app.engine.forms.names import Named, repeated_names, same_name
 from app.engine.forms.problems import Problem
 from app.engine.forms.reading import example, nearest
 from app.engine.layout.outline import SLACK, Outline, Rect
-from app.engine.model.base import Leaf, LeafStep
+from app.engine.model.base import Leaf, LeafStep, overall_thickness
 from app.engine.model.joists import Joists
 from app.engine.model.statements import Statements, statements_field
 from app.engine.paths import Path
@@ -192,7 +192,11 @@ class Wall(Named):
         return Outline((crest[0], *ridge, crest[1]), tuple(opening.rect for opening in self.openings))
 
     def level(self, name: str) -> Level | None:
-        return next((level for level in self.levels if same_name(level.name, name)), None)
+        plain = name.strip().casefold()
+        for level in self.levels:
+            if level.plain_name == plain:
+                return level
+        return None
 
     @property
     def anchorages(self) -> tuple[Anchorage, ...]:
@@ -229,6 +233,10 @@ class Wall(Named):
 
         A verge that has a row holds it too, above all of these.
         """
+        return list(self._supports)
+
+    @cached_property
+    def _supports(self) -> list[float]:
         return sorted({0.0, *(float(level.height) for level in self.levels if self.is_held_at(level))})
 
     @property
@@ -270,6 +278,10 @@ class Wall(Named):
             for leaf in self.leaves
         ]
 
+    @cached_property
+    def _is_stepped(self) -> bool:
+        return any(leaf.steps for leaf in self.leaves)
+
     def step_heights(self) -> list[float]:
         """Where any leaf changes its thickness, from the base up."""
         return sorted({height for steps in self._steps for height, _ in steps if height < self._peak - SLACK})
@@ -292,11 +304,15 @@ class Wall(Named):
 
     def stepped_leaves(self, low: float, high: float, thickest: bool = False) -> tuple[Leaf, ...]:
         """As `leaves_between`, but every wythe apart."""
+        if not self._is_stepped:
+            return self.leaves
         sizes = zip(self.leaves, self._thicknesses(low, high, thickest), strict=True)
         return tuple([with_thickness(leaf, thickness) if leaf.steps else leaf for leaf, thickness in sizes])
 
     def thickness_between(self, low: float, high: float, thickest: bool = False) -> float:
         """Of `stepped_leaves`, from face to face."""
+        if not self._is_stepped:
+            return overall_thickness(self.leaves)
         sizes = zip(self.leaves, self._thicknesses(low, high, thickest), strict=True)
         return sum([thickness + leaf.cavity for leaf, thickness in sizes]) - self.leaves[-1].cavity
 

@@ -31,7 +31,7 @@ def overall(verdicts: Iterable[Verdict]) -> Verdict:
 
 
 def _at(truth: Truth, index: int) -> bool:
-    return bool(truth[index] if isinstance(truth, np.ndarray) and truth.ndim else truth)
+    return truth if isinstance(truth, bool) else bool(truth.item(index if truth.ndim else 0))
 
 
 class BestCase(NamedTuple):
@@ -117,7 +117,8 @@ class Check:
         return replace(self, statement=statement) if statement and self.lacks else self
 
     def utilisation(self, index: int = 0) -> float:
-        return float(self.ratio[index] if isinstance(self.ratio, np.ndarray) and self.ratio.ndim else self.ratio)
+        ratio = self.ratio
+        return float(ratio.item(index) if isinstance(ratio, np.ndarray) and ratio.ndim else ratio)
 
     def verdict(self, index: int = 0) -> Verdict:
         if _at(self._is_met, index):

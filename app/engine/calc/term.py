@@ -39,6 +39,8 @@ class Term:
     def at(self, index: int) -> float:
         """The value for one anchor."""
         value = self.value
+        if type(value) is float:
+            return value
         return float(value.item(index) if isinstance(value, np.ndarray) and value.ndim else value)
 
     def called(self, symbol: str = "", meaning: str = "", ref: str = "", note: str = "") -> "Term":

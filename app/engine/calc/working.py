@@ -14,7 +14,7 @@ from app.engine.calc.markup import literal
 from app.engine.calc.term import Formula, Term
 from app.engine.records import record
 from app.engine.units.display import show, show_decimal, show_in, show_number, show_utilisation
-from app.engine.units.kinds import RATIO, Kind, Unit, Units
+from app.engine.units.kinds import RATIO, Unit, Units
 
 _SPELT = {"in": "inches", "in²": "square inches"}  # which would follow the word "in"
 
@@ -80,42 +80,42 @@ def _form(formula: Formula, symbols: tuple[str, ...], bindings: tuple[int, ...])
     return None if written.notes else written
 
 
-class _Figures(dict[tuple[float, int], str]):
-    """A figure is shown once as a result, and again wherever it is used."""
+class _Figures(dict[Term, tuple[float, str]]):
+    """Each term's value for one anchor, and its decimal, which is shown again wherever the term is used."""
 
-    def __init__(self, units: Units) -> None:
-        self.units = units
+    def __init__(self, units: Units, index: int) -> None:
+        self.units, self.index = units, index
 
-    def decimal(self, value: float, kind: Kind) -> str:
-        return self.get(key := (value, id(kind))) or self.setdefault(key, show_decimal(value, kind, self.units))
+    def __missing__(self, term: Term) -> tuple[float, str]:
+        value = term.at(self.index)
+        self[term] = found = value, show_decimal(value, term.kind, self.units)
+        return found
 
-    def shown(self, value: float, kind: Kind) -> str:
-        return self.decimal(value, kind) if self.units == "SI" else show(value, kind, self.units)
+    def shown(self, term: Term) -> str:
+        return self[term][1] if self.units == "SI" else show(self[term][0], term.kind, self.units)
 
 
 def term_line(term: Term, units: Units, index: int = 0) -> Line:
-    return _term_line(term, _Figures(units), index)
+    return _term_line(term, _Figures(units, index))
 
 
-def _term_line(term: Term, figures: _Figures, index: int) -> Line:
-    value, formula, units, note = term.at(index), term.formula, figures.units, term.note
+def _term_line(term: Term, figures: _Figures) -> Line:
+    value, formula, units, note = figures[term][0], term.formula, figures.units, term.note
     is_known = not isnan(value)
-    result = figures.shown(value, term.kind) if is_known else "not known"
+    result = figures.shown(term) if is_known else "not known"
     if formula is None:
         note = literal(note) if term.origin == "missing" else note
         if term.detail:
-            note = f"{note} {term.detail(index, units)}".strip()
+            note = f"{note} {term.detail(figures.index, units)}".strip()
         return Line(term.ref, term.meaning, term.symbol, "", "", result, note, None, term)
     symbols, numbers, texts = [], [], []
     for argument, kind in zip(term.arguments, formula.parameters.values(), strict=True):
-        number = argument.at(index)
+        number, text = figures[argument]
         if formula.valid_in:
             number /= formula.unit_for(kind).size
         symbols.append(argument.symbol)
         numbers.append(number)
-        texts.append(
-            show_number(number) if formula.valid_in or kind is RATIO else figures.decimal(number, argument.kind)
-        )
+        texts.append(show_number(number) if formula.valid_in or kind is RATIO else text)
     bindings = tuple(map(_measure, texts))
     if written := _form(formula, tuple(symbols), bindings):
         substituted = written.numbers.text.format(*texts)
@@ -136,10 +136,11 @@ def _empirical(formula: Formula, value: float, shown_in: Unit) -> str:
 
 
 def check_line(check: Check, units: Units, index: int = 0) -> Line:
-    return _check_line(check, _Figures(units), index)
+    return _check_line(check, _Figures(units, index))
 
 
-def _check_line(check: Check, figures: _Figures, index: int) -> Line:
+def _check_line(check: Check, figures: _Figures) -> Line:
+    index = figures.index
     verdict, used = check.verdict(index), check.utilisation(index)
     title = literal(f"{check.title}, {check.where}" if check.where else check.title)
     note, is_unknown = "" if verdict == "pass" else literal(check.remark(verdict)), verdict != "fail" and isnan(used)
@@ -150,15 +151,12 @@ def _check_line(check: Check, figures: _Figures, index: int) -> Line:
         result = show_utilisation(used)
         if capacity.symbol == "1" or is_unknown:
             return Line("", title, demand.symbol if capacity.symbol == "1" else "", "", "", result, note, verdict)
-        asked, given = (
-            figures.decimal(demand.at(index), demand.kind),
-            figures.decimal(capacity.at(index), capacity.kind),
-        )
+        asked, given = figures[demand][1], figures[capacity][1]
         below = f"({capacity.symbol})" if " " in capacity.symbol else capacity.symbol
         return Line("", title, "", f"{demand.symbol} / {below}", f"{asked} / {given}", result, note, verdict)
     provided, limit = (capacity, demand) if check.role == "least" else (demand, capacity)
     sign = ("<≥" if check.role == "least" else ">≤")[verdict == "pass"]
-    left, right = figures.shown(provided.at(index), provided.kind), figures.shown(limit.at(index), limit.kind)
+    left, right = figures.shown(provided), figures.shown(limit)
     for digits in range(4, 10) if verdict == "fail" else ():  # a narrow miss must not print as 76.2 < 76.2
         if left == right:
             left, right = (show(term.at(index), term.kind, figures.units, digits) for term in (provided, limit))
@@ -170,13 +168,13 @@ class Writer:
     """Writes entries for one anchor, each term once, after all that it rests on."""
 
     def __init__(self, units: Units, index: int = 0) -> None:
-        self._figures, self._index = _Figures(units), index
+        self._figures = _Figures(units, index)
         self._visited: set[Term] = set()
         self._standing: dict[str, Line] = {}
 
     def move_to(self, index: int) -> None:
         """Goes on to another anchor, for which only the terms that differ are written."""
-        self._index, self._visited = index, set()
+        self._figures, self._visited = _Figures(self._figures.units, index), set()
 
     def write(self, entries: Iterable[Entry]) -> list[Line | Table]:
         lines: list[Line | Table] = []
@@ -190,7 +188,7 @@ class Writer:
                     is_wanted = term.origin != "input" and (entry.is_strength or term.arguments or term.note)
                     if is_wanted and term not in self._visited:
                         self._add(term, lines)
-                lines.append(_check_line(entry, self._figures, self._index))
+                lines.append(_check_line(entry, self._figures))
             else:
                 lines.append(Line(note=entry) if isinstance(entry, str) else entry)
         return lines
@@ -200,7 +198,7 @@ class Writer:
         for argument in term.arguments:
             if argument.origin != "input" and argument not in self._visited:
                 self._add(argument, lines)
-        line = _term_line(term, self._figures, self._index)
+        line = _term_line(term, self._figures)
         before = self._standing.get(line.symbol)
         if before is None or (before.meaning, before.parts) != (line.meaning, line.parts):
             self._standing[line.symbol] = line

@@ -19,7 +19,7 @@ def _roof(wall: Wall) -> float:
     """Until a floor or roof holds the wall, its highest stands in. With no levels it is a panel, with no parapet."""
     floors = [level for level in wall.levels if not level.brace]
     held = [level for level in floors if wall.is_held_at(level)]
-    return max((float(level.height) for level in held or floors), default=0.0 if wall.levels else wall.outline.peak)
+    return max([float(level.height) for level in held or floors], default=0.0 if wall.levels else wall.outline.peak)
 
 
 def thickest_masonry(wall: Wall) -> float:

@@ -69,8 +69,7 @@ class Tributary:
 
     def height_term(self, bounds: Floats | None = None) -> Term:
         """For each anchor between `bounds`; with none, for the typical anchor, where the wall gives the most."""
-        pieces = self._pieces()
-        if self.above is not None and all(spans_up for *_, spans_up in pieces):
+        if self.above is not None and (self.above <= self.outline.eaves or all(up for *_, up in self._pieces())):
             return between_supports(
                 self.storey, stated("h_2", "Height up to the support above", self.above - self.height, SPAN)
             )
@@ -78,7 +77,7 @@ class Tributary:
         if self.above is None and not self.to_verge and (bounds is None or self.outline.peak == self.outline.eaves):
             return under_parapet(self.storey, stated("h_p", parapet, self.outline.peak - self.height, SPAN))
         if bounds is None:
-            mean = max((self._held(np.array([a, b]), up).max() for a, b, up in pieces), default=np.nan)
+            mean = max((self._held(np.array([a, b]), up).max() for a, b, up in self._pieces()), default=np.nan)
         else:
             mean = self.areas(bounds) / np.maximum(np.diff(bounds), SLACK)
         storey = self.storey.value

@@ -97,7 +97,7 @@ class AnchoredWall(Wall):
     def has_field(self) -> bool:
         return bool(self.fields)
 
-    @property
+    @cached_property
     def leaves_are_tied(self) -> bool:
         return any(field.zone is None for field in self.fields)
 

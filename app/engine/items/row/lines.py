@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 from contextlib import suppress
 from math import floor, inf
-from typing import Literal
 
 import numpy as np
 
@@ -144,11 +143,8 @@ class Line:
 
     def _returns(self, height: float) -> tuple[float, float]:
         """From each end of the line to its inside corner. A line that ends under a slope has none."""
-        reaches: dict[Literal["left", "right"], bool] = {
-            "left": self.start <= SLACK,
-            "right": self.end >= self.outline.length - SLACK,
-        }
-        left, right = (self.wall.return_thickness(end, height) if does else 0.0 for end, does in reaches.items())
+        left = self.wall.return_thickness("left", height) if self.start <= SLACK else 0.0
+        right = self.wall.return_thickness("right", height) if self.end >= self.outline.length - SLACK else 0.0
         return left, right
 
     def _from_corners(self, x: Floats, start: float, end: float, height: float) -> float:

@@ -23,10 +23,13 @@ class BowTie(BowTieInputs):
 
     def in_wall(self, around: Surroundings, load: Load, units: Units) -> Outcome:
         checks = BowTieChecks(self, around, load, units)
+        steps, values = checks.steps(), {"anchor_capacity": checks.capacity}
+        if not around.as_set_out:  # a typical tie is only worked out: nothing is said of it
+            return Outcome(steps, values=values)
         return Outcome(
-            checks.steps(),
+            steps,
             notes.specification(checks),
-            values={"anchor_capacity": checks.capacity},
+            values=values,
             warnings=(*notes.by_the_guide(checks), *notes.warnings(checks)),
             not_checked=("The strength of the floor or roof as a diaphragm.",),
             assumptions=tuple(notes.assumptions(checks)),

@@ -63,7 +63,7 @@ def warnings(checks: BowTieChecks) -> Iterator[str]:
 
 def by_the_guide(checks: BowTieChecks) -> Iterator[str]:
     """Where the guide's own earthquake force is the greater: the same ties under that."""
-    if (ratio := checks.load.nature.guide_ratio) <= 1 or not checks.around.as_set_out:
+    if (ratio := checks.load.nature.guide_ratio) <= 1:
         return
     known = [worst for check in checks.strength_under(ratio) if (worst := highest(check.ratio)) >= 0]
     yield (
