@@ -4,13 +4,16 @@ import errno
 import os
 import re
 import shutil
+import sys
 import time
-from contextlib import suppress
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
 from pathlib import Path
 
 _ON_WINDOWS = os.name == "nt"
 _WAITS = (0.01, 0.02, 0.05, 0.1, 0.2, 0.4, 0.6, 0.6)  # seconds, for a virus scanner or a sync client to let go
 _LONGEST_NAME, _LONGEST_PATH = 255, 259
+_ACCESS_LIST = 4  # DACL_SECURITY_INFORMATION
 _DEVICE = re.compile(r"(?i)(con|prn|aux|nul|com[1-9¹²³]|lpt[1-9¹²³]) *\.")
 
 # Windows gives one error for both.
@@ -83,10 +86,28 @@ def _replace(target: Path, data: bytes) -> None:
             file.write(data)
             file.flush()
             os.fsync(file.fileno())
-        _rename_once_free(draft, target)
+        with _keeping_access_list(target):
+            _rename_once_free(draft, target)
     finally:
         with suppress(OSError):
             draft.unlink()
+
+
+@contextmanager
+def _keeping_access_list(target: Path) -> Iterator[None]:
+    """On Windows a file's mode is only its read-only flag. If the list cannot be kept, the folder's stands."""
+    if sys.platform == "win32":
+        import ctypes
+
+        security, size = ctypes.WinDLL("advapi32"), ctypes.c_ulong()
+        security.GetFileSecurityW(str(target), _ACCESS_LIST, None, 0, ctypes.byref(size))
+        kept = ctypes.create_string_buffer(size.value)
+        is_read = size.value and security.GetFileSecurityW(str(target), _ACCESS_LIST, kept, size, ctypes.byref(size))
+        yield
+        if is_read:
+            security.SetFileSecurityW(str(target), _ACCESS_LIST, kept)
+    else:
+        yield
 
 
 def _rename_once_free(draft: Path, target: Path) -> None:

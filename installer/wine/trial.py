@@ -86,7 +86,7 @@ class Trial:
         return f"{len(pages)} pages"
 
     def export(self) -> str:
-        for name in ("shop.xlsx", "shop.dxf"):
+        for name in ("shop.xlsx", "shop.dxf", "shop.dxf"):  # the last replaces a file
             self._pattress("export", _SHOP, "-o", name)
             require((self._job / name).stat().st_size, f"{name} is empty.")
         return "a workbook and a drawing"
