@@ -4,7 +4,8 @@ from app.engine.project.result import Result
 from app.files.atomic import FileError
 
 
-def exported(result: Result, suffix: str, test_record: bool = False) -> bytes:
+def exported(result: Result, suffix: str, test_record: bool = False, decimal_comma: bool = False) -> bytes:
+    """With a `decimal_comma`, a CSV file has semicolons between its cells, as Excel then expects."""
     if test_record:
         if suffix.lower() != ".xlsx":
             raise FileError("A test record is a workbook. End the name in .xlsx.")
@@ -15,7 +16,7 @@ def exported(result: Result, suffix: str, test_record: bool = False) -> bytes:
         case ".csv":
             from app.report.spreadsheets import as_csv
 
-            return as_csv(result)
+            return as_csv(result, decimal_comma)
         case ".xlsx":
             from app.report.spreadsheets import as_xlsx
 

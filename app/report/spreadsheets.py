@@ -34,14 +34,20 @@ def _tidy(value: Value) -> Value:
     return int(rounded) if rounded.is_integer() else rounded
 
 
-def as_csv(result: Result) -> bytes:
+def as_csv(result: Result, decimal_comma: bool = False) -> bytes:
     """The tables one under another, each after its title. The byte-order mark tells Excel that it is UTF-8."""
+
+    def written(cell: Value) -> Value:
+        if isinstance(cell, str):
+            return f"'{cell}" if _FORMULA.match(cell) else cell
+        return str(cell).replace(".", ",") if decimal_comma and cell is not None else cell
+
     text = StringIO()
-    writer = csv.writer(text)
+    writer = csv.writer(text, delimiter=";" if decimal_comma else ",")
     for place, listing in enumerate(listings(schedule(result))):
         writer.writerows([[], [listing.title]] if place else [[listing.title]])
         for row in _rows(listing, result.project.units):
-            writer.writerow(f"'{cell}" if isinstance(cell, str) and _FORMULA.match(cell) else cell for cell in row)
+            writer.writerow(map(written, row))
     return text.getvalue().encode("utf-8-sig")
 
 

@@ -31,7 +31,7 @@ def overall(verdicts: Iterable[Verdict]) -> Verdict:
 
 
 def _at(truth: Truth, index: int) -> bool:
-    return truth if isinstance(truth, bool) else bool(truth.item(index if truth.ndim else 0))
+    return bool(truth.item(index) if isinstance(truth, np.ndarray) and truth.ndim else truth)
 
 
 class BestCase(NamedTuple):

@@ -5,6 +5,7 @@ from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from PySide6.QtCore import QLocale
 from PySide6.QtWidgets import QFileDialog, QMainWindow, QMenu
 
 from app.engine.forms.problems import InputError
@@ -127,12 +128,12 @@ class FileCommands:
         kinds, ending = {suffix: _KINDS[suffix] for suffix in suffixes}, " tests" if test_record else ""
         if not self._is_readable() or not (path := self._ask_where("Export", kinds, ending)):
             return
-        result = self._document.result
+        result, decimal_comma = self._document.result, QLocale().decimalPoint() == ","
 
         def make(progress: Progress) -> bytes:
             from app.report.exports import exported
 
-            return exported(result, path.suffix, test_record)
+            return exported(result, path.suffix, test_record, decimal_comma)
 
         def write() -> None:
             if suffixes == (".pdf",):

@@ -3,7 +3,7 @@
 import shutil
 
 import pytest
-from PySide6.QtCore import QMimeData, QPointF, Qt, QUrl
+from PySide6.QtCore import QLocale, QMimeData, QPointF, Qt, QUrl
 from PySide6.QtGui import QDropEvent
 from PySide6.QtWidgets import QFileDialog
 
@@ -100,3 +100,18 @@ def test_the_firm_and_the_layout_are_remembered(qtbot, bowtie):
     again.show()
     assert (again.files.blank().project.firm, again.files.blank().project.job) == ("A & B", "")
     assert again.tree.parentWidget().sizes()[0] == tree_width
+
+
+@pytest.mark.parametrize(("locale", "line"), [("en_NZ", "A1,1.5 m wall,"), ("de_DE", "A1;1.5 m wall;")])
+def test_a_csv_file_is_written_as_the_systems_excel_reads_it(bowtie, tmp_path, monkeypatch, locale, line):
+    bowtie.document.edit({("walls", 0, "name"): "1.5 m wall", ("walls", 0, "rows", 0, "spacing"): "601 mm"}, "Edit")
+    choose(monkeypatch, tmp_path / "schedule.csv")
+    before = QLocale()
+    QLocale.setDefault(QLocale(locale))
+    try:
+        bowtie.files.export(".csv")
+    finally:
+        QLocale.setDefault(before)
+    text = (tmp_path / "schedule.csv").read_text(encoding="utf-8-sig")
+    (first,) = (row for row in text.splitlines() if row.startswith(line))
+    assert (";300,5;" if locale == "de_DE" else ",300.5,") in first
