@@ -38,6 +38,7 @@ VERDICTS = (
     "calc/functions.py",
     "model/load.py",
     "project/result.py",
+    "project/check_result.py",
     "project/item_result.py",
     "project/wall_result.py",
     "model/statements.py",

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator
 from app.engine.assist.advice import multiples
 from app.engine.assist.draft import Draft, row_at
 from app.engine.assist.standing import holds
-from app.engine.building.wall import Level
+from app.engine.building.parts import Level
 from app.engine.forms.editing import at_as, to_data
 from app.engine.forms.model import Data, Model
 from app.engine.items.panel.entry import Panel

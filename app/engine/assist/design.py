@@ -17,7 +17,8 @@ from app.engine.assist.verges import is_verge
 from app.engine.forms.editing import Changes
 from app.engine.items.field.entry import Field
 from app.engine.paths import Path
-from app.engine.project.item_result import SEVERITY, ItemResult
+from app.engine.project.check_result import SEVERITY
+from app.engine.project.item_result import ItemResult
 from app.engine.project.project import Project
 from app.engine.project.result import Result
 from app.engine.project.wall_result import WallResult

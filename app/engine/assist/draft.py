@@ -6,15 +6,16 @@ from math import inf
 
 from app.engine.assist.differences import differences
 from app.engine.assist.products import catalogued
-from app.engine.building.wall import Level
+from app.engine.building.parts import Level
 from app.engine.forms.editing import Changes, under
 from app.engine.forms.model import Data
 from app.engine.items.row.entry import Row
 from app.engine.paths import Path
 from app.engine.project.anchored_wall import AnchoredWall
+from app.engine.project.check_result import SEVERITY
 from app.engine.project.checker import Checker
 from app.engine.project.edits import addition, edit_project
-from app.engine.project.item_result import SEVERITY, ItemResult
+from app.engine.project.item_result import ItemResult
 from app.engine.project.project import Project
 from app.engine.project.result import Result
 from app.engine.project.rounding import rounded

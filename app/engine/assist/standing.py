@@ -5,7 +5,8 @@ from enum import IntEnum
 from math import inf, isnan, log
 
 from app.engine.model.statements import OLD_SCOPE
-from app.engine.project.item_result import CheckResult, ItemResult
+from app.engine.project.check_result import CheckResult
+from app.engine.project.item_result import ItemResult
 from app.engine.units.display import show_utilisation
 
 EXAMPLES = "placeholders"

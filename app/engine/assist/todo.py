@@ -8,8 +8,9 @@ from app.engine.calc import Verdict
 from app.engine.forms.editing import at
 from app.engine.items.row.entry import Row
 from app.engine.paths import Path
+from app.engine.project.check_result import CheckResult, from_project
 from app.engine.project.checker import try_out
-from app.engine.project.item_result import CheckResult, ItemResult, from_project
+from app.engine.project.item_result import ItemResult
 from app.engine.project.result import Result
 from app.engine.project.wall_result import WallResult
 from app.engine.records import record, replace

@@ -2,10 +2,11 @@
 
 from collections.abc import Iterable
 
+from app.engine.building.parts import Level
 from app.engine.building.stability import Stability
 from app.engine.building.timbers import SharedJoists
 from app.engine.building.underlay import Underlay
-from app.engine.building.wall import MOST_LEAVES, Level
+from app.engine.building.wall import MOST_LEAVES
 from app.engine.demand.method import LoadMethod
 from app.engine.demand.table import METHODS
 from app.engine.forms.fields import Quantity, group, like, many

@@ -5,9 +5,10 @@ from itertools import pairwise
 from typing import Generic, NamedTuple, TypeVar, cast
 
 from app.engine.building.building import Building, SharedLevel
+from app.engine.building.parts import Level
 from app.engine.building.plan import Footprint, Joints, Layout
 from app.engine.building.siting import LevelSource, Siting
-from app.engine.building.wall import Level, Wall
+from app.engine.building.wall import Wall
 from app.engine.calc import at_most
 from app.engine.demand.place import BuildingSize
 from app.engine.forms.model import PLACEHOLDERS, Model

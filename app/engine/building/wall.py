@@ -3,117 +3,31 @@
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from itertools import pairwise
-from math import inf, radians
-from typing import Literal, NamedTuple
+from math import inf
+from typing import Literal
 
 from app.engine.building.leaves import are_bonded, as_one, differences, with_thickness, wythes
+from app.engine.building.parts import Anchorage, Level, Opening, absent
 from app.engine.building.siting import Corners, Plan, Siting
 from app.engine.building.stability import Stability
-from app.engine.building.timbers import LevelJoists
 from app.engine.building.underlay import WallUnderlay
 from app.engine.demand.method import LoadMethod
 from app.engine.demand.table import METHODS
-from app.engine.forms.fields import Quantity, choice, flag, group, many, quantity
+from app.engine.forms.fields import Quantity, choice, group, many, quantity
 from app.engine.forms.model import Data, Model
 from app.engine.forms.names import Named, repeated_names, same_name
 from app.engine.forms.problems import Problem
-from app.engine.forms.reading import example, nearest
-from app.engine.layout.outline import SLACK, Outline, Rect
+from app.engine.forms.reading import nearest
+from app.engine.layout.outline import SLACK, Outline
 from app.engine.model.base import Leaf, LeafStep, overall_thickness
-from app.engine.model.joists import Joists
 from app.engine.model.statements import Statements, statements_field
 from app.engine.paths import Path
 from app.engine.records import cached_property
-from app.engine.systems.anchor import Anchor
-from app.engine.units.kinds import ANGLE, LENGTH, LINE_LOAD, PRESSURE, SPAN
+from app.engine.units.kinds import PRESSURE, SPAN
 from app.engine.units.parse import UnreadableError, parse_quantity
 
 MOST_OPENINGS, MOST_LEAVES = 300, 6
 _LOW_FLANK = 1000.0  # mm from a support up to the eaves: less is the foot of a gable, and no storey
-
-
-def _absent(model: Model, *keys: str) -> Iterator[Problem]:
-    for key in keys:
-        if not getattr(model, key):
-            spec = model.specs()[key]
-            yield Problem((key,), f"{spec.label} is missing. Add it, such as {key} = {example(spec)}.")
-
-
-class Opening(Model):
-    noun = "Opening"
-
-    x: Quantity = quantity("From the left end", SPAN, low=0, help="To the opening's left jamb.")
-    sill: Quantity = quantity("Sill height", SPAN, low=0, help="From the wall's base; zero for a door.")
-    width: Quantity = quantity("Width", SPAN, low=10)
-    height: Quantity = quantity("Height", SPAN, low=10)
-
-    @cached_property
-    def rect(self) -> Rect:
-        return Rect(float(self.x), float(self.sill), self.x + self.width, self.sill + self.height)
-
-
-class Brace(Model):
-    angle: Quantity = quantity(
-        "Angle of the struts", ANGLE, "45°", symbol="θ", low=radians(10), high=radians(80), help="From the horizontal."
-    )
-    held_down: bool = flag(
-        "Held down by posts", help="A post at each strut takes its lift to the roof, so the masonry above need not."
-    )
-
-
-class Level(Named):
-    """One that adds to a building's level needs only its name. On a wall that is checked, nothing is lacking."""
-
-    noun = "Level"
-
-    height: Quantity = quantity("Height", SPAN, None, low=100, help="From the wall's base.")
-    already_anchored: bool = flag(
-        "Already anchored", help="This level holds the wall by other means, which are not checked here."
-    )
-    joists: LevelJoists | None = group("Joists", LevelJoists, None)
-    dead_load: Quantity = quantity(
-        "Dead load on the wall",
-        LINE_LOAD,
-        "0 kN/m",
-        symbol="g_k",
-        low=0,
-        likely=(0, 60),
-        rare=True,
-        help="What this floor or roof puts on the wall, after any uplift. It steadies the storeys below.",
-    )
-    bearing_offset: Quantity | None = quantity(
-        "Offset of that load",
-        LENGTH,
-        None,
-        low=0,
-        rare=True,
-        blank="Half the thickness",
-        shown=lambda level: bool(level.dead_load),
-        help="From the centre of the leaf that bears it.",
-    )
-    brace: Brace | None = group(
-        "Parapet brace", Brace, None, rare=True, help="This is no floor, but the top of struts down to the roof."
-    )
-
-    def lacks(self) -> Iterator[Problem]:
-        yield from _absent(self, "height")
-        for path, message in _absent(self.joists, "run", "width", "spacing") if self.joists else ():
-            yield Problem(("joists", *path), message)
-
-
-class Anchorage(NamedTuple):
-    """A line of anchors, as far as the wall and its other items need to know it."""
-
-    level: str  # empty on the verge
-    edge_distance: float
-    spacing: float
-    positions: tuple[float, ...] | None
-    anchor: Anchor
-    has_fixing: bool = False
-
-    def lands_on_joists(self, joists: Joists) -> bool:
-        """Whether its anchors must fall on the ends of these joists."""
-        return self.anchor.lands_on_joists(joists) or (self.has_fixing and joists.run == "perpendicular")
 
 
 class Wall(Named):
@@ -172,7 +86,7 @@ class Wall(Named):
     def conflicts(self) -> Iterable[Problem]:
         yield from super().conflicts()
         if self.plan is None and "leaves" not in self.model_fields_set:
-            yield from _absent(self, "leaves")
+            yield from absent(self, "leaves")
         elif len(self.leaves) > MOST_LEAVES or not (self.leaves or self.plan):
             yield Problem(("leaves",), "A wall has from one to six leaves. Add or remove some.")
         for index, level in enumerate(() if self.plan else self.levels):

@@ -172,10 +172,6 @@ class Writer:
         self._visited: set[Term] = set()
         self._standing: dict[str, Line] = {}
 
-    def move_to(self, index: int) -> None:
-        """Goes on to another anchor, for which only the terms that differ are written."""
-        self._figures, self._visited = _Figures(self._figures.units, index), set()
-
     def write(self, entries: Iterable[Entry]) -> list[Line | Table]:
         lines: list[Line | Table] = []
         for entry in entries:

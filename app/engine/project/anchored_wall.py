@@ -3,7 +3,8 @@
 from collections.abc import Iterable, Iterator
 from functools import cache
 
-from app.engine.building.wall import Anchorage, Level, Wall
+from app.engine.building.parts import Anchorage, Level
+from app.engine.building.wall import Wall
 from app.engine.forms.editing import at_as
 from app.engine.forms.fields import many
 from app.engine.forms.names import repeated_names, same_name

@@ -17,8 +17,9 @@ from app.engine.items.row.entry import Row
 from app.engine.model.statements import with_statements
 from app.engine.paths import Path
 from app.engine.project.anchored_wall import AnchoredWall
+from app.engine.project.check_result import from_project
 from app.engine.project.confirming import placeholder_check
-from app.engine.project.item_result import ItemResult, from_project
+from app.engine.project.item_result import ItemResult
 from app.engine.project.links import SOURCE, followers, link_of, linked_parts, loads_from, source_path
 from app.engine.project.panels import panels_of
 from app.engine.project.project import Project

@@ -3,8 +3,9 @@
 from collections.abc import Iterable, Iterator
 
 from app.engine.building.building import Building
+from app.engine.building.parts import Level
 from app.engine.building.siting import Origin
-from app.engine.building.wall import Level, Wall
+from app.engine.building.wall import Wall
 from app.engine.forms.editing import Changes, at, at_as, edited, to_data
 from app.engine.forms.model import Data, Model
 from app.engine.forms.names import Named, same_name

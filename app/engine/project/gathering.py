@@ -5,9 +5,9 @@ from itertools import permutations
 from typing import NamedTuple, TypeVar
 
 from app.engine.building.building import Building, SharedLevel
+from app.engine.building.parts import Level
 from app.engine.building.plan import MEETS
 from app.engine.building.resolving import joists_run
-from app.engine.building.wall import Level
 from app.engine.calc import at_most
 from app.engine.forms.editing import Changes, edited, written
 from app.engine.forms.inputs import inputs, value_text

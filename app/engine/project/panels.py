@@ -10,7 +10,8 @@ from app.engine.items.field.entry import Field
 from app.engine.items.panel.entry import Panel
 from app.engine.items.panel.inputs import Storey
 from app.engine.project.anchored_wall import AnchoredWall
-from app.engine.project.item_result import SEVERITY, ItemResult
+from app.engine.project.check_result import SEVERITY
+from app.engine.project.item_result import ItemResult
 
 _NEAR = 1.0  # mm
 _HOPELESS = 1e6  # a utilisation

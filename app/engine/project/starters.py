@@ -3,8 +3,8 @@
 from contextlib import suppress
 from itertools import pairwise
 
+from app.engine.building.parts import Level, Opening
 from app.engine.building.timbers import Rafters
-from app.engine.building.wall import Level, Opening
 from app.engine.demand.method import LoadMethod
 from app.engine.demand.site import Site
 from app.engine.forms.editing import Changes, at, at_as, edited

@@ -7,7 +7,8 @@ from app.engine.forms.editing import at_as, to_data
 from app.engine.items.item import Item
 from app.engine.paths import Path
 from app.engine.project.anchored_wall import AnchoredWall
-from app.engine.project.item_result import CheckResult, ItemResult
+from app.engine.project.check_result import CheckResult
+from app.engine.project.item_result import ItemResult
 from app.engine.project.wall_result import WallResult
 from app.engine.records import cached_property, replace
 

@@ -8,10 +8,11 @@ from typing import NamedTuple
 from app.engine.calc import Check, Verdict, overall, rule, unchecked
 from app.engine.forms.problems import Problem
 from app.engine.items.row.limits import WIDEST_BAY
-from app.engine.model.statements import OLD_SCOPE, Statements, settled
+from app.engine.model.statements import Statements, settled
 from app.engine.paths import Path
 from app.engine.project.anchored_wall import AnchoredWall
-from app.engine.project.item_result import CheckResult, ItemResult, each_once, idle_statements
+from app.engine.project.check_result import CheckResult, each_once, idle_statements
+from app.engine.project.item_result import ItemResult
 from app.engine.records import cached_property, replace
 
 _HELD = "The wall is held at its floors and roof"
@@ -28,10 +29,6 @@ class Statement(NamedTuple):
     subject: str
     reason: str
     finding: str = ""  # what Pattress could tell all the same
-
-    @property
-    def is_from_old_file(self) -> bool:
-        return self.reason == OLD_SCOPE
 
 
 class Rating(NamedTuple):

@@ -9,7 +9,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from app.engine.building.wall import Level, Wall
+from app.engine.building.parts import Level
+from app.engine.building.wall import Wall
 from app.engine.calc import anywhere
 from app.engine.drawing.flatten import text_width
 from app.engine.drawing.shapes import (

@@ -8,7 +8,8 @@ from typing import NamedTuple
 
 from app.engine.calc import VERDICT_WORDS, Table, literal
 from app.engine.calc.working import term_line
-from app.engine.project.item_result import SEVERITY, ItemResult
+from app.engine.project.check_result import SEVERITY
+from app.engine.project.item_result import ItemResult
 from app.engine.units.display import show, show_utilisation
 from app.engine.units.kinds import Units
 from app.engine.views.trail import FURTHER, Figure, Idle, Judgement, Leg, Tracer, Trail, beneath

@@ -6,7 +6,8 @@ from itertools import pairwise
 from math import tan
 from typing import NamedTuple
 
-from app.engine.building.wall import Level, Wall
+from app.engine.building.parts import Level
+from app.engine.building.wall import Wall
 from app.engine.demand.cases import case_name, demands_of
 from app.engine.demand.method import Demand
 from app.engine.drawing.shapes import Arrow, Dots, Drawing, Label, Point, Polyline, Shape, line, rectangle

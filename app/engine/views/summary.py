@@ -9,7 +9,8 @@ from app.engine.assist.advice import advise
 from app.engine.calc import at_most
 from app.engine.forms.model import Data
 from app.engine.model.statements import line_to_paste
-from app.engine.project.item_result import CheckResult, ItemResult
+from app.engine.project.check_result import CheckResult
+from app.engine.project.item_result import ItemResult
 from app.engine.project.links import link_of
 from app.engine.project.project import Project
 from app.engine.project.result import Result

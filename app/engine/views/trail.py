@@ -8,7 +8,8 @@ import numpy as np
 
 from app.engine.calc import Check, Entry, Step, Table, Term, Verdict, at_most
 from app.engine.model.outcome import DesignVariable, Outcome
-from app.engine.project.item_result import CheckResult, ItemResult
+from app.engine.project.check_result import CheckResult
+from app.engine.project.item_result import ItemResult
 from app.engine.units.kinds import LENGTH, Units
 
 FURTHER = "Further checks"  # the title of each leg but the first

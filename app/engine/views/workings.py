@@ -8,7 +8,8 @@ from app.engine.calc.quantities import Force, Length
 from app.engine.calc.working import check_line, term_line
 from app.engine.forms.inputs import Input
 from app.engine.model.outcome import DesignVariable, Outcome
-from app.engine.project.item_result import CheckResult, ItemResult
+from app.engine.project.check_result import CheckResult
+from app.engine.project.item_result import ItemResult
 from app.engine.project.project import Project
 from app.engine.records import record, replace
 from app.engine.units.display import show

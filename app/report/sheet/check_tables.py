@@ -5,7 +5,8 @@ from math import isnan
 
 from reportlab.platypus import Flowable, KeepTogether
 
-from app.engine.project.item_result import CheckResult, ItemResult
+from app.engine.project.check_result import CheckResult
+from app.engine.project.item_result import ItemResult
 from app.engine.project.links import chain, link_of
 from app.engine.units.display import show, show_utilisation
 from app.engine.units.kinds import FORCE, Units

@@ -11,9 +11,10 @@ from app.engine.forms.editing import Changes, at
 from app.engine.forms.model import Model
 from app.engine.paths import Path
 from app.engine.project.anchored_wall import AnchoredWall
+from app.engine.project.check_result import SEVERITY
 from app.engine.project.checker import Checker
 from app.engine.project.edits import at_origin, edit_project
-from app.engine.project.item_result import SEVERITY, ItemResult
+from app.engine.project.item_result import ItemResult
 from app.engine.project.project import Project
 from app.engine.project.result import Result
 from app.engine.units.kinds import Units

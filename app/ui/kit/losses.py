@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from app.engine.building.wall import Opening
+from app.engine.building.parts import Opening
 from app.engine.forms.editing import Changes, at, written
 from app.engine.forms.fields import Spec
 from app.engine.forms.inputs import value_text

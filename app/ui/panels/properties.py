@@ -6,7 +6,7 @@ from PySide6.QtCore import QEvent, Qt, QTimer
 from PySide6.QtWidgets import QApplication, QFrame, QScrollArea, QVBoxLayout, QWidget
 
 from app.engine.building.building import Building
-from app.engine.building.wall import Level
+from app.engine.building.parts import Level
 from app.engine.forms.editing import at, at_as
 from app.engine.forms.fields import Spec
 from app.engine.forms.model import Model

@@ -7,7 +7,8 @@ from typing import NamedTuple
 
 from app.engine.calc import VERDICT_WORDS
 from app.engine.paths import Path
-from app.engine.project.item_result import SEVERITY, CheckResult, ItemResult
+from app.engine.project.check_result import SEVERITY, CheckResult
+from app.engine.project.item_result import ItemResult
 from app.engine.project.links import chain
 from app.engine.project.result import Result
 from app.engine.project.wall_result import WallResult

@@ -8,7 +8,7 @@ from PySide6.QtCore import QEvent, QItemSelectionModel, QSignalBlocker, Qt, QTim
 from PySide6.QtGui import QBrush, QColor
 from PySide6.QtWidgets import QHeaderView, QTreeWidget, QTreeWidgetItem
 
-from app.engine.building.wall import Level
+from app.engine.building.parts import Level
 from app.engine.calc import VERDICT_WORDS, Verdict
 from app.engine.layout.outline import Rect
 from app.engine.paths import Path

@@ -5,9 +5,9 @@ from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QByteArray, QSize, Qt, QTimer
+from PySide6.QtCore import QByteArray, QSize, QTimer
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QKeySequence
-from PySide6.QtWidgets import QMainWindow, QMenu, QSplitter, QTabWidget, QTextBrowser, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QMainWindow, QMenu, QTabWidget, QTextBrowser, QVBoxLayout, QWidget
 
 from app.engine.assist.offers import can_compare
 from app.engine.calc import VERDICT_WORDS
@@ -27,6 +27,7 @@ from app.ui.results.statements import OldScopeBanner
 from app.ui.shell.commands import Command, Menus, Submenu, build_menus, build_toolbar, enlarge_button
 from app.ui.shell.edit_commands import EditCommands
 from app.ui.shell.file_commands import SUFFIX, FileCommands
+from app.ui.shell.panes import Panes
 from app.ui.shell.recovery import Autosaver
 from app.ui.shell.tree import ProjectTree
 from app.ui.tabs.elevation.editor import ElevationEditor
@@ -44,19 +45,6 @@ _ON_AN_ENTRY = ("rename", "duplicate", "move_up", "move_down", "delete")
 _SIZE = QSize(1500, 900)
 _PATIENCE = 50  # ms
 _LINGER = 15_000  # ms, of a notice
-
-
-def _splitter(name: str, orientation: Qt.Orientation, parent: QWidget) -> QSplitter:
-    splitter = QSplitter(orientation, parent, handleWidth=1, childrenCollapsible=False)
-    splitter.setObjectName(name)
-    return splitter
-
-
-def _fill(splitter: QSplitter, panes: dict[QWidget, int], growing: QWidget) -> None:
-    for place, pane in enumerate(panes):
-        splitter.insertWidget(place, pane)
-        splitter.setStretchFactor(place, 3 if pane is growing else 1 if splitter.objectName() != "across" else 0)
-    splitter.setSizes(list(panes.values()))
 
 
 class MainWindow(QMainWindow):
@@ -116,32 +104,20 @@ class MainWindow(QMainWindow):
         for view, title in zip(views, titles, strict=True):
             self.tabs.addTab(view, title)
         self.tabs.setCurrentWidget(self.elevation)
-        across, down = Qt.Orientation.Horizontal, Qt.Orientation.Vertical
         self.setCentralWidget(centre := QWidget())
-        # From the outside in: each new parent restyles every widget within a pane.
-        whole = _splitter("across", across, centre)
-        middle = _splitter("middle", down, whole)
-        results = _splitter("results", across, middle)
-        panes = self.tree, self.tabs, self.variable, self.checks, self.properties
-        for pane, splitter in zip(panes, (whole, middle, results, results, whole), strict=True):
-            splitter.addWidget(pane)  # in the order that Tab takes
-        _fill(results, {self.variable: 492, self.checks: 315}, self.variable)
-        _fill(middle, {self.tabs: 400, results: 265}, self.tabs)
-        _fill(whole, {self.tree: 248, middle: 807, self.properties: 310}, middle)
-        self._splitters = results, middle, whole
+        self._panes = Panes(centre, self.tree, self.tabs, self.variable, self.checks, self.properties)
         column = QVBoxLayout(centre)
         column.setContentsMargins(0, 0, 0, 0)
         column.setSpacing(0)
         column.addWidget(self.old_scope)
-        column.addWidget(whole, 1)
+        column.addWidget(self._panes.whole, 1)
         self.statusBar().addPermanentWidget(self.overall)
         self.statusBar().addPermanentWidget(self.to_do)
         self.statusBar().setSizeGripEnabled(False)
         self.resize(self.screen().availableSize().boundedTo(_SIZE))
-        saved = settings()
-        for part in (self, *self._splitters):
-            if isinstance(state := saved.value(f"layout/{part.objectName() or 'window'}"), QByteArray):
-                (part.restoreState if isinstance(part, QSplitter) else part.restoreGeometry)(state)
+        if isinstance(geometry := settings().value("layout/window"), QByteArray):
+            self.restoreGeometry(geometry)
+        self._panes.restore()
 
     def _make_commands(self) -> None:
         self.commands, menus = build_menus(self, self._menus(), self.settle)
@@ -259,9 +235,9 @@ class MainWindow(QMainWindow):
         (focus.selectAll if isinstance(focus, QTextBrowser) else self._drawing.select_all)()
 
     def enlarge(self) -> None:
-        if (focus := self.focusWidget()) and self._splitters[0].isAncestorOf(focus):
+        if (focus := self.focusWidget()) and self._panes.results.isAncestorOf(focus):
             self.tabs.setFocus()  # Qt would pass it on to the item's name, selected and ready to be typed over
-        self._splitters[0].setHidden(self.commands["enlarge"].isChecked())
+        self._panes.results.setHidden(self.commands["enlarge"].isChecked())
         self._drawing.fit()
 
     def new_project(self) -> None:
@@ -277,14 +253,7 @@ class MainWindow(QMainWindow):
         self.tabs.tabBar().setFocus()
 
     def focus_next_pane(self) -> None:
-        panes = (self.tree, self.tabs, self.variable, self.checks, self.properties)
-        focus = self.focusWidget() or self
-        here = next((place for place, pane in enumerate(panes) if pane is focus or pane.isAncestorOf(focus)), -1)
-        for pane in (*panes[here + 1 :], *panes):
-            for widget in (pane, *pane.findChildren(QWidget)):
-                if widget.focusPolicy() & Qt.FocusPolicy.TabFocus and widget.isVisible() and widget.isEnabled():
-                    widget.setFocus(Qt.FocusReason.TabFocusReason)
-                    return
+        self._panes.focus_after(self.focusWidget() or self)
 
     def set_theme(self, choice: str) -> None:
         settings().setValue("theme", choice)
@@ -371,8 +340,6 @@ class MainWindow(QMainWindow):
         if not self.files.may_discard():
             event.ignore()
             return
-        saved = settings()
-        saved.setValue("layout/window", self.saveGeometry())
-        for splitter in self._splitters:
-            saved.setValue(f"layout/{splitter.objectName()}", splitter.saveState())
+        settings().setValue("layout/window", self.saveGeometry())
+        self._panes.save()
         self.autosaver.close()

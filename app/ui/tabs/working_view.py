@@ -6,7 +6,8 @@ from PySide6.QtCore import QUrl
 from PySide6.QtWidgets import QFrame, QTextBrowser, QVBoxLayout
 
 from app.engine.calc import VERDICT_WORDS, Writer
-from app.engine.project.item_result import CheckResult, ItemResult
+from app.engine.project.check_result import CheckResult
+from app.engine.project.item_result import ItemResult
 from app.engine.project.wall_result import WallResult
 from app.engine.units.kinds import Units
 from app.engine.views.workings import anchor_name, check_working

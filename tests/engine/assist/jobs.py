@@ -16,9 +16,9 @@ from app.engine.assist.todo import to_do
 from app.engine.forms.editing import edited, to_data
 from app.engine.forms.placeholders import placeholders_in
 from app.engine.forms.problems import InputError
+from app.engine.project.check_result import SEVERITY
 from app.engine.project.checker import check_project, try_out
 from app.engine.project.edits import edit_project
-from app.engine.project.item_result import SEVERITY
 from app.engine.project.new_building import NewBuilding
 from app.engine.project.project import Project
 from tests.walls import JOISTS, level, mm, pressure, project_of, rect, row

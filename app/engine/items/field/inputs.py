@@ -1,6 +1,6 @@
 """The inputs of a field."""
 
-from app.engine.building.wall import Opening
+from app.engine.building.parts import Opening
 from app.engine.forms.fields import Quantity, choice, flag, group, quantity, variant
 from app.engine.forms.model import Data
 from app.engine.items.item import Item

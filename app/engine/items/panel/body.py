@@ -4,7 +4,8 @@ from collections.abc import Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
-from app.engine.building.wall import Level, Wall
+from app.engine.building.parts import Level
+from app.engine.building.wall import Wall
 from app.engine.calc import OURS, Term, formula, stated
 from app.engine.calc.quantities import Force, Length, LineLoad, Number, Span, UnitWeight, WallArea, WallMoment
 from app.engine.forms.problems import refusal

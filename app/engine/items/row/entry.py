@@ -6,8 +6,9 @@ from typing import Self
 
 import numpy as np
 
+from app.engine.building.parts import Level
 from app.engine.building.timbers import Rafters
-from app.engine.building.wall import Level, Wall
+from app.engine.building.wall import Wall
 from app.engine.calc import Value
 from app.engine.forms.editing import edited
 from app.engine.forms.model import Data

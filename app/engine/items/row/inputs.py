@@ -3,8 +3,9 @@
 from collections.abc import Iterable
 from math import inf
 
+from app.engine.building.parts import Anchorage
 from app.engine.building.timbers import Rafters
-from app.engine.building.wall import Anchorage, Wall
+from app.engine.building.wall import Wall
 from app.engine.fixings.fixing import Fixing
 from app.engine.forms.fields import Quantity, choice, group, quantity, text, values, variant
 from app.engine.forms.problems import Problem

@@ -6,7 +6,8 @@ from math import floor, inf
 
 import numpy as np
 
-from app.engine.building.wall import Anchorage, Level, Wall
+from app.engine.building.parts import Anchorage, Level
+from app.engine.building.wall import Wall
 from app.engine.calc import OURS, Floats, Term, Value, cos, formula, stated
 from app.engine.calc.quantities import Angle, Length
 from app.engine.drawing.shapes import Polyline, Shape

@@ -6,7 +6,7 @@ from typing import Concatenate, ParamSpec, TypeVar
 import numpy as np
 from PySide6.QtCore import QObject, QPointF
 
-from app.engine.building.wall import Level
+from app.engine.building.parts import Level
 from app.engine.drawing.shapes import Point
 from app.engine.forms.editing import Changes, at
 from app.engine.forms.problems import InputError, refusal

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 from itertools import pairwise
 
-from app.engine.building.wall import Level
+from app.engine.building.parts import Level
 from app.engine.forms.editing import Changes, to_data
 from app.engine.forms.model import Data
 from app.engine.forms.problems import refusal

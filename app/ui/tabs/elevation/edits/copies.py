@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from PySide6.QtGui import QGuiApplication
 
-from app.engine.building.wall import Level, Opening
+from app.engine.building.parts import Level, Opening
 from app.engine.drawing.shapes import Point
 from app.engine.forms.editing import Changes, at_as, to_data
 from app.engine.forms.model import Data, Model

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from app.engine.building.wall import Level
+from app.engine.building.parts import Level
 from app.engine.calc import Floats
 from app.engine.drawing.shapes import Point
 from app.engine.forms.editing import at, at_as

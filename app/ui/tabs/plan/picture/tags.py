@@ -9,7 +9,7 @@ from PySide6.QtCore import QPointF, QRect, QRectF, Qt
 from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainter
 
 from app.engine.calc import VERDICT_WORDS
-from app.engine.project.item_result import SEVERITY
+from app.engine.project.check_result import SEVERITY
 from app.engine.project.wall_result import WallResult
 from app.engine.units.display import show_utilisation
 from app.ui.kit import theme
