@@ -28,6 +28,8 @@ def value_text(spec: Spec, value: object, units: Units) -> str:
     if isinstance(value, tuple):
         entries = (value_text(spec, entry, units) for entry in value)
         return "; ".join(f"({entry})" if isinstance(value[0], tuple) else entry for entry in entries) or "none"
+    if isinstance(value, Model):
+        return "as entered"
     if isinstance(value, Quantity):
         decimal = show(value, spec.kind, units, 5)
         shown = customary(value, spec.kind, units) or decimal

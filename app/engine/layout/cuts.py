@@ -105,7 +105,7 @@ class Cuts:
         """Of what is left of a circle. A lone cut at c removes r² (q − sin q cos q), q = acos(c / r)."""
         r = np.minimum(radius, self.known)  # within which each anchor's cuts are known
         area: Floats = pi * r**2
-        cut = self._nearest < np.maximum(r, _TOUCHING)
+        cut = self._nearest < np.fmax(r, _TOUCHING)
         if anywhere(cut):
             if (lost := self._lost_to_lone_cuts(r)) is not None:
                 return area - lost

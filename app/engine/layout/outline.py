@@ -103,6 +103,8 @@ class Outline:
                 left = max(left, room / nx)
             elif room < -SLACK:
                 return None
+        # At the eaves, rounding must leave no sliver of wall beyond the line.
+        left, right = 0.0 if left < SLACK else left, self.length if self.length - right < SLACK else right
         return (left, max(left, right)) if left <= right + SLACK else None
 
     def lowered(self, y: float, clear: float) -> float:

@@ -56,6 +56,7 @@ class Tributary:
         return [
             (left, right, upper is not None and upper[0] <= (left + right) / 2 <= upper[1])
             for left, right in pairwise(sorted({self.start, self.end, *kinks}))
+            if right - left > SLACK
         ]
 
     def areas(self, bounds: Floats) -> Floats:

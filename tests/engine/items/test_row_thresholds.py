@@ -3,10 +3,11 @@
 import pytest
 from pytest import approx
 
+from app.engine.forms.editing import under
 from app.engine.items.row import forces
 from tests.formulas import worked
 from tests.panels import brick, floor
-from tests.support import checks_of, item_of, wall_of
+from tests.support import BOWTIE, checks_of, example, item_of, wall_of
 from tests.walls import CAVITY, JOISTS, level, pressure, rect, row, with_row
 
 GROUTED = {"system": "cintec", "body": "SRT 3/4"}
@@ -96,3 +97,14 @@ def test_a_row_lowered_by_over_half_its_joists_depth_misses_them(edge, misses):
 def test_the_share_above_a_row_and_its_least_load():
     assert [worked(forces.upper_share, h_t, 3000) for h_t in (1000, 2000)] == [0, 500]
     assert [worked(forces.at_least, q, 3) for q in (2, 4)] == [3, 4]
+
+
+@pytest.mark.parametrize(
+    ("eaves", "roof", "height"), [("6.6 m", "6.6 m", 6600), ("22 ft", "264 in", 6705.6), ("8050 mm", "8.05 m", 8050)]
+)
+def test_a_roof_at_a_gables_eaves_holds_its_whole_length(eaves, roof, height):
+    """However the two heights round, the floor below takes half of the wall up to the roof, and no more."""
+    wall = {("top",): "gable", ("rise",): "1200 mm", ("height",): eaves, ("levels", 1, "height"): roof}
+    item = item_of(example(BOWTIE, under(("walls", 0), wall)))
+    (typical,) = item.typical(item.variables[0], 600.0)
+    assert typical.values["tributary_height"].at(0) == approx(height / 2)

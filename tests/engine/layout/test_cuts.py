@@ -157,3 +157,7 @@ def test_two_cuts_that_barely_meet_or_barely_miss(turn):
     expected = kites if turn < 120 else pi * 200**2 - 2 * segment(200, 100)
     cuts = one((1, 0, 100, True), (cos(angle), sin(angle), 100, False))
     assert cuts.area(200)[0] == pytest.approx(expected, rel=1e-9)
+
+
+def test_an_anchor_on_an_edge_has_no_cone_even_of_unknown_radius():
+    assert one((1, 0, 0, True)).area(np.nan)[0] == 0
