@@ -140,7 +140,7 @@ def _boot(machine: Machine) -> None:
 
 
 def _add_what_wine_lacks(machine: Machine) -> None:
-    """Windows has all of these. numpy needs ucrtbase, and Qt the rest."""
+    """Windows has all of these. numpy needs ucrtbase, and Qt the rest: its PDF reader loads bcryptprimitives."""
     system, python = machine.drive / "windows" / "system32", machine.python.parent
     icu = (machine.home / "icu" / "Library" / "bin" / f"icu{part}{_ICU}.dll" for part in ("uc", "dt"))
     for library in (python / "ucrtbase.dll", *icu):
@@ -150,6 +150,7 @@ def _add_what_wine_lacks(machine: Machine) -> None:
     imports = subprocess.check_output(["x86_64-w64-mingw32-objdump", "-p", qt], text=True)
     profiles = ("OpenColorProfileW", "CloseColorProfile", "GetColorProfileFromHandle", "WcsCreateIccProfile")
     forwarded = {
+        "bcryptprimitives": {"ProcessPrng": "advapi32.SystemFunction036"},
         "icuuc": {name: f"icuuc{_ICU}.{name}_{_ICU}" for name in re.findall(r"(?i)\bucnv_\w+", imports)},
         "mscms": dict.fromkeys(profiles, "kernel32.IsDebuggerPresent"),  # each returns 0: no colour profile
     }
