@@ -1,8 +1,8 @@
 """Paints the engine's shapes with Qt."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from functools import cache
-from math import ceil
+from math import ceil, dist
 
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QBrush, QColor, QFont, QFontMetricsF, QPainter, QPen, QPixmap, QPolygonF
@@ -15,6 +15,7 @@ from app.engine.records import record
 from app.ui.kit.theme import FAMILY, drawing_styles
 
 PIXELS_PER_POINT = 1.5
+_ROUND, _SMALL = 100, 40  # points in a curve, and pixels across it
 _SMOOTH = QPainter.RenderHint.Antialiasing
 _BEFORE = {"left": 0.0, "centre": 0.5, "right": 1.0}  # the share of a label that lies before its point
 
@@ -63,7 +64,7 @@ def paint(painter: QPainter, shapes: Iterable[Shape], view: View, style: Style |
             painter.setPen(pen)
             painter.setBrush(brush)
         if isinstance(shape, Polyline):
-            polygon = QPolygonF([QPointF(left + x * scale, top - y * scale) for x, y in shape.points])
+            polygon = QPolygonF([QPointF(left + x * scale, top - y * scale) for x, y in _thinned(shape, scale)])
             (painter.drawPolygon if shape.closed else painter.drawPolyline)(polygon)
         elif isinstance(shape, Circle):
             painter.drawEllipse(view.pixel(shape.centre), shape.radius * view.scale, shape.radius * view.scale)
@@ -72,6 +73,16 @@ def paint(painter: QPainter, shapes: Iterable[Shape], view: View, style: Style |
             in_hand = None
         else:
             _label(painter, shape, view)
+
+
+def _thinned(line: Polyline, scale: float) -> Sequence[Point]:
+    """A cone has points enough for any zoom, and usually many to each pixel."""
+    points = line.points
+    if line.role != "cone" or len(points) < _ROUND:
+        return points
+    quarter = len(points) // 4
+    across = scale * max(dist(points[n], points[n + 2 * quarter]) for n in (0, quarter))
+    return points[:: 4 if across < _SMALL else 1]
 
 
 def thumbnail(shapes: Iterable[Shape], dot: float) -> list[Shape]:

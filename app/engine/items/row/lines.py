@@ -222,7 +222,7 @@ class LevelLine(Line):
 
     def held(self, left: float, right: float) -> tuple[Shape, ...]:
         strip, height = self.strip, self.level.height
-        x = np.linspace(right, left, 25)
+        x = np.array([right, left]) if self.wall.top == "flat" else np.linspace(right, left, 25)
         crest = self.outline.top(x)
         top = (height + crest) / 2 if strip.to_verge else crest
         if strip.above is not None:

@@ -21,7 +21,7 @@ from app.ui.kit.painting import PIXELS_PER_POINT, View, text_box
 from app.ui.tabs.drafting.gesture import Grip
 from app.ui.tabs.drafting.size import Size
 from app.ui.tabs.elevation.edits.drags import box_grips
-from app.ui.tabs.elevation.edits.parts import Pick, anchors_of, list_of, parts_of, rect_of
+from app.ui.tabs.elevation.edits.parts import Pick, anchors_of, box_path, list_of, parts_of, rect_of
 from app.ui.tabs.elevation.edits.reshaping import Reshaping
 from app.ui.tabs.elevation.edits.sizes import box_sizes, item_sizes, level_sizes, wall_sizes
 
@@ -129,7 +129,7 @@ class Scene:
     def part_sizes(self) -> list[Size]:
         """Those that show only while their part is selected."""
         document = self.document
-        if len(self.selected) == 1 and self.selected[0] in self.boxes:
+        if len(self.selected) == 1 and box_path(document.resolved, self.selected[0]):
             return list(box_sizes(document.resolved, self.selected[0], self.scale))
         item = document.item
         if item is None or len(self.selected) > 1:
