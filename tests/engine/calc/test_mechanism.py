@@ -187,3 +187,16 @@ def test_a_formula_is_written_anew_for_numbers_that_change_its_form():
 @formula("y", "")
 def formula_of_two(a: Number, b: Number) -> Number:
     return a - b
+
+
+@pytest.mark.parametrize(
+    ("odd", "ratio", "verdict"), [(0.0, inf, "fail"), (-5.0, inf, "fail"), (inf, 0.0, "pass"), (0.5, 6.0, "fail")]
+)
+def test_one_anchors_odd_capacity_is_its_own(odd, ratio, verdict):
+    check = Check("x", "X", force(3.0), force(np.array([4.0, odd, 0.75])))
+    assert check.ratio.tolist() == [0.75, ratio, 4.0]
+    assert [check.verdict(anchor) for anchor in range(3)] == ["pass", verdict, "fail"]
+
+
+def test_one_condition_chooses_between_arrays():
+    assert choose(at_most(1.0, 2.0), np.array([1.0, 2.0]), 0.0, ("", "")).tolist() == [1.0, 2.0]

@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 from shapely import Point, Polygon
 
 from app.engine.calc import Term
-from app.engine.layout.cuts import Cut, Cuts, other_rows, row_neighbours, wall_cuts
+from app.engine.layout.cuts import Cut, Cuts, nearest_of, other_rows, row_neighbours, wall_cuts
 from app.engine.layout.field_setout import typical_cuts
 from app.engine.layout.neighbours import neighbour_cuts
 from app.engine.layout.outline import Outline, Rect
@@ -161,3 +161,28 @@ def test_two_cuts_that_barely_meet_or_barely_miss(turn):
 
 def test_an_anchor_on_an_edge_has_no_cone_even_of_unknown_radius():
     assert one((1, 0, 0, True)).area(np.nan)[0] == 0
+
+
+def test_a_jamb_is_a_free_edge_and_another_row_is_none():
+    x = np.array([1000.0])
+    edges, _ = wall_cuts(Outline(FLAT, (Rect(1120.0, 500.0, 2000.0, 2500.0),)), x, 1500.0)
+    assert Cuts.of(1, [*edges, *other_rows(1500.0, [1600.0])]).edge()[0] == 120
+
+
+def test_anchors_along_a_slope_share_the_masonry_on_both_sides():
+    """Bays of 250 and 150, on a slope of 3 in 4."""
+    cuts = Cuts.of(3, row_neighbours(np.array([0.0, 200.0, 320.0]), np.array([0.0, 150.0, 240.0])))
+    lost = [segment(200, 125), segment(200, 125) + segment(200, 75), segment(200, 75)]
+    assert cuts.area(200) == pytest.approx(pi * 200**2 - np.array(lost))
+    assert (cuts.neighbour().tolist(), cuts.edge().tolist()) == ([250, 150, 150], [inf] * 3)
+
+
+def test_the_anchors_of_another_row_cut_from_either_side():
+    others = np.array([-240.0, 180.0]), np.array([0.0, 0.0])
+    cuts = Cuts.of(1, nearest_of(np.array([0.0]), np.array([0.0]), *others))
+    assert cuts.area(200)[0] == pytest.approx(pi * 200**2 - segment(200, 120) - segment(200, 90))
+
+
+def test_a_cone_is_drawn_about_its_anchor_and_cut_on_the_right_side():
+    x, y = zip(*one((1, 0, 50, True), (0, 1, 80, True)).outline(0, 200, (1000.0, 3000.0)), strict=True)
+    assert (min(x), max(x), min(y), max(y)) == pytest.approx((800, 1050, 2800, 3080))
